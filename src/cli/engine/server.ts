@@ -1,0 +1,89 @@
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { UserError } from "../errors";
+import { formatConf, type Settings } from "./conf";
+import type { Engine } from "./engine";
+import type { LogLine } from "./log";
+import { LOOPBACK, requireFreePort } from "./port";
+import { EngineProcess } from "./process";
+
+/** Keeps a server to this machine. */
+export const LOOPBACK_ONLY: Settings = { bind_address: LOOPBACK, ipv6_server: false, server_announce: false };
+
+/** The mod pack in `worldmods` that holds one run's extra mods. */
+const RUN_MODPACK = "subnodeica_run";
+
+export interface ServerOptions {
+  engine: Engine;
+  userDir: string;
+  /** The folder's name must be the world's game id, or that id and `_game`. */
+  gameDir: string;
+  worldDir: string;
+  port: number;
+  settings?: Settings;
+  /** Folders of single mods, enabled for this run only. */
+  modDirs?: string[];
+  /** The text of a configuration file, which `settings` override. */
+  baseConf?: string;
+  logFile?: string;
+  shielded?: boolean;
+  /** Receives every line, including those logged before the server listens. */
+  onLine?: (line: LogLine) => void;
+}
+
+export type RunningServer = EngineProcess & { readonly port: number };
+
+/** Starts a server on loopback. Resolves when it listens, and rejects with the log's cause if it never does. */
+export async function startServer(options: ServerOptions): Promise<RunningServer> {
+  await requireFreePort(options.port);
+  const server = spawnServer(options);
+  await untilListening(server);
+  return server;
+}
+
+export async function untilListening(server: EngineProcess): Promise<void> {
+  await server.waitForLine(/^Server for gameid=.* listening on /, "The server did not start");
+}
+
+/** Starts a server without waiting for it. */
+export function spawnServer(options: ServerOptions): RunningServer {
+  const { engine, port, shielded } = options;
+  if (!engine.server) throw new UserError(`${engine.origin} cannot run as a server.`);
+  const [userDir, gameDir, worldDir] = [
+    resolve(options.userDir),
+    resolve(options.gameDir),
+    resolve(options.worldDir),
+  ];
+  const conf = `${options.baseConf ?? ""}\n${formatConf({ ...options.settings, ...LOOPBACK_ONLY, port })}`;
+  const modpack = join(worldDir, "worldmods", RUN_MODPACK);
+  installMods(modpack, options.modDirs ?? []);
+  mkdirSync(userDir, { recursive: true });
+  const runDir = mkdtempSync(join(userDir, "server-"));
+  const confFile = join(runDir, "server.conf");
+  writeFileSync(confFile, conf);
+  const args = [
+    "--world",
+    worldDir,
+    "--config",
+    confFile,
+    "--port",
+    `${port}`,
+    "--logfile",
+    options.logFile ?? "",
+  ];
+  const server = new EngineProcess({ program: engine.server, args, userDir, gameDir, worldDir, shielded });
+  if (options.onLine) server.on("line", options.onLine);
+  void server.exited.then(() =>
+    [runDir, modpack].forEach((dir) => rmSync(dir, { recursive: true, force: true })),
+  );
+  return Object.assign(server, { port });
+}
+
+function installMods(modpack: string, modDirs: string[]): void {
+  rmSync(modpack, { recursive: true, force: true });
+  if (modDirs.length === 0) return;
+  mkdirSync(modpack, { recursive: true });
+  writeFileSync(join(modpack, "modpack.conf"), formatConf({ name: RUN_MODPACK }));
+  for (const dir of modDirs)
+    cpSync(dir, join(modpack, basename(dir)), { recursive: true, dereference: true });
+}

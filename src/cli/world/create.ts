@@ -1,0 +1,35 @@
+import { mkdirSync } from "node:fs";
+import { basename, join } from "node:path";
+import { formatConf, type Settings } from "../engine/conf";
+import { writeAtomically } from "../system/text-file";
+
+export const GAME_ID = "subnodeica";
+
+export interface WorldOptions {
+  gameId?: string;
+  /** A number or any text, as in the engine's menu. Random when left out. */
+  seed?: string | number;
+  /** Further entries for `world.mt`. */
+  worldSettings?: Settings;
+  /** Further entries for `map_meta.txt`, such as `mg_name`. */
+  mapSettings?: Settings;
+}
+
+/** Writes a new, ungenerated world. The seed is stored in it, so no server setting has to repeat it. */
+export function createWorld(dir: string, options: WorldOptions = {}): void {
+  const { gameId = GAME_ID, seed = "", worldSettings, mapSettings } = options;
+  const mapgen: Settings = gameId === GAME_ID ? { mg_name: "singlenode" } : {};
+  const mapMeta = `${formatConf({ seed, ...mapgen, ...mapSettings })}[end_of_params]\n`;
+  const worldMt = formatConf({
+    gameid: gameId,
+    world_name: basename(dir),
+    backend: "sqlite3",
+    player_backend: "sqlite3",
+    auth_backend: "sqlite3",
+    mod_storage_backend: "sqlite3",
+    ...worldSettings,
+  });
+  mkdirSync(dir, { recursive: true });
+  writeAtomically(join(dir, "map_meta.txt"), mapMeta);
+  writeAtomically(join(dir, "world.mt"), worldMt);
+}
