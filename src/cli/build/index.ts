@@ -1,0 +1,38 @@
+import { readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { artSteps } from "./art";
+import { modSteps } from "./mods";
+import { DEV_MODS_FOLDER, distDir, GAME_FOLDER, projectDir, sourceDir } from "./paths";
+import { runSteps, type Step } from "./step";
+
+export { BuildError } from "./error";
+
+export interface BuiltGame {
+  /** A plain Luanti game folder. */
+  readonly gameDir: string;
+  /** Mods for the tour and the benchmarks, which are no part of the game. */
+  readonly devModsDir: string;
+}
+
+function gameFilesStep(): Step {
+  const inputs = [
+    ...["game.conf", "minetest.conf", "settingtypes.txt"].map((name) => join(sourceDir, "game", name)),
+    join(projectDir, "LICENSE"),
+  ];
+  return {
+    name: "game files",
+    inputs,
+    run: () =>
+      Promise.resolve(
+        new Map(inputs.map((file) => [`${GAME_FOLDER}/${basename(file)}`, readFileSync(file)])),
+      ),
+  };
+}
+
+/** Brings `dist` up to date. Throws a `BuildError` for a fault in the sources. */
+export async function buildGame(options: { log?: (line: string) => void } = {}): Promise<BuiltGame> {
+  const built = { gameDir: join(distDir, GAME_FOLDER), devModsDir: join(distDir, DEV_MODS_FOLDER) };
+  const steps = [gameFilesStep(), ...modSteps(), ...artSteps()];
+  await runSteps(steps, [built.gameDir, built.devModsDir], options.log ?? (() => undefined));
+  return built;
+}
