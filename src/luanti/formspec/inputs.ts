@@ -1,5 +1,15 @@
 import { decimal, decimals } from "../text";
-import { assignments, element, escape, escapeList, flag, group, identifier, rectangle } from "./element";
+import {
+  assignments,
+  element,
+  escape,
+  escapeList,
+  flag,
+  group,
+  identifier,
+  nothing,
+  rectangle,
+} from "./element";
 import type { Area, FormElement, Orientation, Point } from "./element";
 
 export interface TextInput {
@@ -105,5 +115,6 @@ export interface ScrollbarOptions {
 
 /** Applies to the scrollbars after it. */
 export function scrollbarOptions(options: ScrollbarOptions): FormElement {
-  return element("scrollbaroptions", ...assignments(options));
+  const parts = assignments(options);
+  return parts.length > 0 ? element("scrollbaroptions", ...parts) : nothing;
 }

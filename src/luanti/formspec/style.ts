@@ -1,4 +1,4 @@
-import { assignments, element, identifier } from "./element";
+import { assignments, element, identifier, nothing } from "./element";
 import type { FormElement, Middle, Point } from "./element";
 
 type FontOption = "normal" | "mono" | "bold" | "italic";
@@ -56,17 +56,19 @@ type StyledType =
 type State = "default" | "focused" | "hovered" | "pressed";
 export type TypeSelector = StyledType | `${StyledType}:${State | `${State}+${State}`}`;
 
-function selectorText(selectors: string | readonly string[]): string {
-  return typeof selectors === "string"
-    ? identifier(selectors)
-    : selectors.map((name) => identifier(name)).join(",");
+function styleElement(type: string, selectors: string | readonly string[], properties: Style): FormElement {
+  const names = typeof selectors === "string" ? [selectors] : selectors;
+  const parts = assignments(properties);
+  return parts.length > 0
+    ? element(type, names.map((name) => identifier(name)).join(","), ...parts)
+    : nothing;
 }
 
 /** Styles the later elements of these names, each with an optional state: "ok:hovered". */
 export function style(names: string | readonly string[], properties: Style): FormElement {
-  return element("style", selectorText(names), assignments(properties).join(";"));
+  return styleElement("style", names, properties);
 }
 
 export function styleType(types: TypeSelector | readonly TypeSelector[], properties: Style): FormElement {
-  return element("style_type", selectorText(types), assignments(properties).join(";"));
+  return styleElement("style_type", types, properties);
 }

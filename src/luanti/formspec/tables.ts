@@ -80,7 +80,8 @@ export function dataTable(area: Area, name: string, options: TableOptions): Form
     for (const cell of row) cells.push(optionText(cell));
   }
   return group([
-    element("tableoptions", ...assignments(options.style ?? {})),
+    // Always sent, so that an earlier table's style is dropped. The client rejects an empty one.
+    element("tableoptions", ...assignments({ ...options.style, opendepth: options.style?.opendepth ?? 0 })),
     element("tablecolumns", ...options.columns.map((column) => columnText(column))),
     element("table", rectangle(area), identifier(name), escapeList(cells), decimal(options.selected ?? 0)),
   ]);
