@@ -1,8 +1,9 @@
-import { existsSync, readdirSync, realpathSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { UserError } from "../errors";
 import type { Host } from "../system/host";
-import { findOnPath, isFile, run } from "../system/run";
+import { findOnPath, isFile, namesIn } from "../system/files";
+import { run } from "../system/run";
 import { commandLine, isSupported, OLDEST_VERSION, parseVersion, type Engine, type Program } from "./engine";
 import { FLATPAK_APPS, pathFolders, programsIn, usualFolders } from "./places";
 
@@ -88,12 +89,4 @@ export async function* installedEngines(host: Host): AsyncGenerator<Finding> {
     }
   }
   yield* inFolders(usualFolders(host, namesIn));
-}
-
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return [];
-  }
 }

@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { UserError } from "../errors";
-import { formatConf, type Settings } from "./conf";
+import { editConf, formatConf, type Settings } from "./conf";
 import type { Engine } from "./engine";
 import type { LogLine } from "./log";
 import { LOOPBACK, requireFreePort } from "./port";
@@ -9,6 +9,8 @@ import { EngineProcess } from "./process";
 
 /** Keeps a server to this machine. */
 export const LOOPBACK_ONLY: Settings = { bind_address: LOOPBACK, ipv6_server: false, server_announce: false };
+
+export const LISTENING = /^Server for gameid=.* listening on /;
 
 /** The mod pack in `worldmods` that holds one run's extra mods. */
 const RUN_MODPACK = "subnodeica_run";
@@ -37,12 +39,8 @@ export type RunningServer = EngineProcess & { readonly port: number };
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
   await requireFreePort(options.port);
   const server = spawnServer(options);
-  await untilListening(server);
+  await server.waitForLine(LISTENING, "The server did not start");
   return server;
-}
-
-export async function untilListening(server: EngineProcess): Promise<void> {
-  await server.waitForLine(/^Server for gameid=.* listening on /, "The server did not start");
 }
 
 /** Starts a server without waiting for it. */
@@ -54,7 +52,7 @@ export function spawnServer(options: ServerOptions): RunningServer {
     resolve(options.gameDir),
     resolve(options.worldDir),
   ];
-  const conf = `${options.baseConf ?? ""}\n${formatConf({ ...options.settings, ...LOOPBACK_ONLY, port })}`;
+  const conf = editConf(options.baseConf ?? "", { ...options.settings, ...LOOPBACK_ONLY, port });
   const modpack = join(worldDir, "worldmods", RUN_MODPACK);
   installMods(modpack, options.modDirs ?? []);
   mkdirSync(userDir, { recursive: true });

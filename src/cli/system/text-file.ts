@@ -1,4 +1,4 @@
-import { renameSync, writeFileSync } from "node:fs";
+import { copyFileSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 
 /** Decodes text as editors save it: UTF-8 or UTF-16, with or without a byte-order mark, with any line ends. */
 export function decodeText(bytes: Uint8Array): string {
@@ -26,4 +26,21 @@ export function writeAtomically(file: string, text: string): void {
   const draft = `${file}.${process.pid}.tmp`;
   writeFileSync(draft, text);
   renameSync(draft, file);
+}
+
+export function readText(file: string): string {
+  return decodeText(readFileSync(file));
+}
+
+/**
+ * Stores `text` in a hand-edited file, as the plain UTF-8 that the engine needs, and keeps the old bytes beside it.
+ * Returns false when the file already said that.
+ */
+export function rewriteKeepingOriginal(file: string, text: string): boolean {
+  // On Windows the engine itself writes and reads CRLF.
+  const stored = readFileSync(file, "utf8");
+  if ((process.platform === "win32" ? stored.replaceAll("\r\n", "\n") : stored) === text) return false;
+  copyFileSync(file, `${file}.bak`);
+  writeAtomically(file, text);
+  return true;
 }

@@ -17,19 +17,24 @@ export interface WorldOptions {
 
 /** Writes a new, ungenerated world. The seed is stored in it, so no server setting has to repeat it. */
 export function createWorld(dir: string, options: WorldOptions = {}): void {
-  const { gameId = GAME_ID, seed = "", worldSettings, mapSettings } = options;
-  const mapgen: Settings = gameId === GAME_ID ? { mg_name: "singlenode" } : {};
-  const mapMeta = `${formatConf({ seed, ...mapgen, ...mapSettings })}[end_of_params]\n`;
   const worldMt = formatConf({
-    gameid: gameId,
+    gameid: options.gameId ?? GAME_ID,
     world_name: basename(dir),
     backend: "sqlite3",
     player_backend: "sqlite3",
     auth_backend: "sqlite3",
     mod_storage_backend: "sqlite3",
-    ...worldSettings,
+    ...options.worldSettings,
   });
   mkdirSync(dir, { recursive: true });
-  writeAtomically(join(dir, "map_meta.txt"), mapMeta);
+  writeMapMeta(dir, options);
   writeAtomically(join(dir, "world.mt"), worldMt);
+}
+
+export function writeMapMeta(dir: string, { gameId = GAME_ID, seed = "", mapSettings }: WorldOptions): void {
+  const mapgen: Settings = gameId === GAME_ID ? { mg_name: "singlenode" } : {};
+  writeAtomically(
+    join(dir, "map_meta.txt"),
+    `${formatConf({ seed, ...mapgen, ...mapSettings })}[end_of_params]\n`,
+  );
 }

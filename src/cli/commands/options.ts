@@ -1,0 +1,44 @@
+import { InvalidArgumentError, Option, type Command } from "commander";
+import { DEFAULT_WORLD } from "../world/locate";
+
+export function parsePort(typed: string): number {
+  const port = /^\s*\d+\s*$/.test(typed) ? Number(typed) : 0;
+  if (port < 1 || port > 65535) throw new InvalidArgumentError("A port is a whole number from 1 to 65535.");
+  return port;
+}
+
+export function parseSeed(typed: string): string {
+  const seed = typed.trim();
+  if (seed === "" || /\p{Cc}|^"""/u.test(seed)) {
+    throw new InvalidArgumentError('A seed is a number or one line of text, not starting with """.');
+  }
+  return seed;
+}
+
+export function parsePlayerName(typed: string): string {
+  const name = typed.trim();
+  if (!/^[\w-]{1,19}$/.test(name)) {
+    throw new InvalidArgumentError("A player name is 1 to 19 of the characters A-Z, a-z, 0-9, _ and -.");
+  }
+  if (name.toLowerCase() === "singleplayer") {
+    throw new InvalidArgumentError("Luanti keeps that name for a game without --name.");
+  }
+  return name;
+}
+
+export function engineOption(): Option {
+  return new Option(
+    "--engine <engine>",
+    "Luanti to use: its program or folder, a Flatpak id, or the Debian suite trixie or forky",
+  ).env("SUBNODEICA_ENGINE");
+}
+
+export function worldOption(description: string): Option {
+  return new Option("--world <name or folder>", description).default(DEFAULT_WORLD);
+}
+
+export function addWorldOptions(command: Command): Command {
+  return command
+    .addOption(worldOption("world to open, or to create if it is new"))
+    .option("--seed <seed>", "number or text that shapes a new world (default: random)", parseSeed);
+}
