@@ -8,7 +8,13 @@ import { LOOPBACK, requireFreePort } from "./port";
 import { EngineProcess } from "./process";
 
 /** Keeps a server to this machine. */
-export const LOOPBACK_ONLY: Settings = { bind_address: LOOPBACK, ipv6_server: false, server_announce: false };
+export const LOOPBACK_ONLY: Settings = {
+  bind_address: LOOPBACK,
+  ipv6_server: false,
+  server_announce: false,
+  // Debian's builds always serve metrics over TCP, and a second server would die on the default port.
+  prometheus_listener_address: `${LOOPBACK}:0`,
+};
 
 export const LISTENING = /^Server for gameid=.* listening on /;
 
