@@ -10,6 +10,12 @@ interface ChatCommandDefinition {
   func: (player_name: string, parameters: string) => ChatCommandResult;
 }
 
+/** @noSelf */
+interface RegisteredChatCommand extends ChatCommandDefinition {
+  mod_origin: string;
+  func: (player_name: string, parameters: string) => LuaMultiReturn<[succeeded: boolean, reply?: string]>;
+}
+
 /** Returning true keeps the message from everyone else. */
 type ChatMessageCallback = (player_name: string, message: string) => OrNothing<boolean>;
 /** Returning true stops the command. */
@@ -29,7 +35,7 @@ interface Core {
   parse_relative_number(text: string, relative_to?: number): number | undefined;
   register_on_chat_message(callback: ChatMessageCallback): void;
   register_on_chatcommand(callback: ChatCommandCallback): void;
-  registered_chatcommands: Registry<ChatCommandDefinition>;
+  registered_chatcommands: Registry<RegisteredChatCommand>;
   registered_on_chat_messages: ChatMessageCallback[];
   registered_on_chatcommands: ChatCommandCallback[];
 }
