@@ -13,7 +13,7 @@ interface Glass {
   readonly glow?: number;
 }
 
-export const HUD_GLASS: Glass = { top: "#0f3552cc", bottom: "#071a2ed8", edge: fade(CYAN, 0.8), glow: 0.18 };
+export const HUD_GLASS: Glass = { top: "#08345ce0", bottom: "#041a38e8", edge: fade(CYAN, 0.8), glow: 0.18 };
 
 export function pane(canvas: Canvas, shape: Shape, { top, bottom, edge, glow = 0 }: Glass): Canvas {
   ink(canvas, shape, (_, y) => mix(top, bottom, y / canvas.height));

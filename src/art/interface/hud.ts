@@ -54,10 +54,11 @@ export function hotbar(): Canvas {
 }
 
 export function hotbarSelected(): Canvas {
-  const cell = box(5, 5, CELL - 2, CELL - 2, 9);
-  const canvas = ink(new Canvas(CELL + 8), rim(cell, 2), fade(AMBER, 0.55), 7);
-  ink(canvas, cell, fade(AMBER, 0.1));
-  return brackets(ink(canvas, rim(cell, 2), AMBER), cell, 17, "#ffe9b8");
+  const cell = box(6, 6, CELL - 4, CELL - 4, 8);
+  // A dark surround keeps amber apart from sand.
+  const canvas = ink(new Canvas(CELL + 8), rim(grown(cell, 2), 4), fade(NIGHT, 0.85));
+  ink(canvas, cell, (x, y) => fade(AMBER, 0.06 + 0.3 * smoothstep(-10, 0, cell(x + 0.5, y + 0.5))));
+  return brackets(ink(canvas, rim(cell, 2.5), AMBER), cell, 17, "#ffe9b8");
 }
 
 /** A dark halo keeps a mark visible on bright sand. */

@@ -12,16 +12,19 @@ export function waterSurface(): Canvas {
     y: (Math.floor(i / 3) + random.range(-0.25, 0.25)) * (FRAME / 4),
     start: random.range(0, 2 * Math.PI),
   }));
+  const frames = Array.from({ length: FRAMES }, (_, frame) =>
+    points.map(({ x, y, start }) => {
+      const angle = (frame / FRAMES) * 2 * Math.PI + start;
+      return { x: x + Math.cos(angle) * 2, y: y + Math.sin(angle) * 2 };
+    }),
+  );
   const nearest = (offset: number): number => wrap(offset + FRAME / 2, FRAME) - FRAME / 2;
   return new Canvas(FRAME, FRAME * FRAMES).fill((x, y) => {
     const time = (Math.floor(y / FRAME) / FRAMES) * 2 * Math.PI;
     const u = x + Math.sin(((y % FRAME) / FRAME) * 6 * Math.PI + time) * 1.5;
     const v = (y % FRAME) + Math.sin((x / FRAME) * 8 * Math.PI + time) * 1.2;
-    const distances = points.map((point) =>
-      Math.hypot(
-        nearest(u - point.x - Math.cos(time + point.start) * 2),
-        nearest(v - point.y - Math.sin(time + point.start) * 2),
-      ),
+    const distances = frames[Math.floor(y / FRAME)]!.map((point) =>
+      Math.sqrt(nearest(u - point.x) ** 2 + nearest(v - point.y) ** 2),
     );
     const least = Math.min(...distances);
     // A soft minimum thickens the lines where they meet, which rounds the cells.

@@ -1,5 +1,17 @@
 // The menu's seascape, painted at half size with the game's own ground and plants.
-import { Canvas, clouds, curve, ellipse, mix, noise, Random, shade, stroke } from "../../kit/paint";
+import {
+  Canvas,
+  cells,
+  clouds,
+  curve,
+  ellipse,
+  mix,
+  noise,
+  Random,
+  shade,
+  smoothstep,
+  stroke,
+} from "../../kit/paint";
 import type { Colour, Point } from "../../kit/paint";
 import { coralAmber, coralAzure, coralRose } from "../../world/ground/corals";
 import { sandstone } from "../../world/ground/rock";
@@ -74,17 +86,21 @@ function middleDistance(layer: Canvas): void {
     ellipse(outline, [372, 226], 62, 32, DISTANT);
   });
   plant(layer, shallowsGrass(), [92, 137], [146, 146], [340, 204]);
-  plant(layer, flowers.redwort(), [128, 134]);
-  plant(layer, staghorn(), [366, 200]);
+  plant(layer, flowers.violetBeau(), [128, 134]);
+  plant(layer, ribbonWeed(), [366, 200]);
   plant(layer, flowers.bluePalm(), [108, 130]);
   kelp(layer, 402, 215, 5);
 }
 
 function seabed(layer: Canvas): void {
   const skin = sand();
+  const caustics = cells("caustics", WIDTH, 12, 20);
   layer.fill((x, y) => {
     const down = y - 219 - Math.sin(x / 47) * 4;
-    return down < 0 ? undefined : skin.get(240 + (x - 240) * (1.5 - down / 90), down * (2.2 - down / 90));
+    if (down < 0) return undefined;
+    const [u, v] = [240 + (x - 240) * (1.5 - down / 90), down * (2.2 - down / 90)];
+    const sunlit = caustics(u + Math.sin(v / 5) * 4, v + Math.sin(u / 9) * 2).edge < 0.11;
+    return mix(shade(skin.get(u, v), sunlit ? 0.6 : 0), "#28b0c8", smoothstep(44, -14, down) * 0.85);
   });
   plant(layer, shallowsGrass(), [205, 232], [300, 230]);
   plant(layer, pinkBloodGrass(), [320, 236], [184, 236]);
@@ -132,8 +148,8 @@ export function background(): Canvas {
     farKelp(layer, random, 350, 480);
     farKelp(layer, random, 4, 50);
   });
-  veil(scene, water, 0.2, (layer) => lifepod(layer, [404, 8]));
-  veil(scene, water, 0.5, middleDistance);
+  veil(scene, water, 0.08, (layer) => lifepod(layer, [404, 8]));
+  veil(scene, water, 0.42, middleDistance);
   veil(scene, water, 0.45, (layer) =>
     school(
       layer,
@@ -148,10 +164,10 @@ export function background(): Canvas {
       "#78b8e8",
     ),
   );
-  veil(scene, water, 0.24, seabed);
+  veil(scene, water, 0.04, seabed);
   veil(scene, water, 0.05, (layer) => {
     reef(layer);
-    diver(layer, [340, 92]);
+    diver(layer, [318, 84]);
     school(
       layer,
       "near school",
@@ -165,7 +181,7 @@ export function background(): Canvas {
       "#f5822e",
     );
   });
-  bubbles(scene, [336, 82], 9);
-  bubbles(scene, [22, 118], 5);
+  bubbles(scene, [314, 74], 9);
+
   return new Canvas(WIDTH * 2, HEIGHT * 2).draw(scene, 0, 0, 2);
 }

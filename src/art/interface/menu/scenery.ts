@@ -22,7 +22,7 @@ const SEA = palette(
 
 /** Open water, with shafts of sun and the bright underside of the waves. */
 export function openWater(): Canvas {
-  const shafts = noise("shafts", 1, 26);
+  const shafts = noise("shafts", 1, 38);
   const waves = clouds("waves", WIDTH, 9, 60);
   return new Canvas(WIDTH, HEIGHT).fill((x, y) => {
     const angle = Math.atan2(x - SUN[0], y - SUN[1]);
@@ -42,7 +42,12 @@ export function openWater(): Canvas {
 export function veil(scene: Canvas, water: Canvas, haze: number, draw: (layer: Canvas) => void): void {
   const layer = new Canvas(WIDTH, HEIGHT);
   draw(layer);
-  scene.fill((x, y) => (layer.has(x, y) ? mix(layer.get(x, y), water.get(x, y), haze) : undefined));
+  scene.fill((x, y) => {
+    if (!layer.has(x, y)) return undefined;
+    const [red, green, blue] = layer.get(x, y);
+    // Water takes the red out first; a plain mix would turn warm colours grey.
+    return mix([red * (1 - haze * 0.5), green, blue + haze * 40, 255], water.get(x, y), haze);
+  });
 }
 
 export function lifepod(layer: Canvas, [x, y]: Point): void {

@@ -1,11 +1,11 @@
 import { PNG } from "pngjs";
-import { CLEAR, rgba, type Colour, type Rgba } from "./colour";
+import { CLEAR, lerp, rgba, type Colour, type Rgba } from "./colour";
 
 /** Gives the colour of a pixel, or nothing to leave it alone. */
 export type Shader = (x: number, y: number) => Colour | undefined;
 
 /** The remainder that is never negative. */
-export const wrap = (value: number, period: number): number => ((value % period) + period) % period;
+export const wrap = (value: number, period: number): number => value - Math.floor(value / period) * period;
 
 export const NEIGHBOURS = [
   [0, -1],
@@ -74,9 +74,13 @@ export class Canvas {
     const under = this.get(x, y);
     const showing = under[3] * (1 - over[3] / 255);
     const alpha = over[3] + showing;
-    const blend = (channel: 0 | 1 | 2): number =>
-      (over[channel] * over[3] + under[channel] * showing) / alpha;
-    return this.set(x, y, [blend(0), blend(1), blend(2), alpha]);
+    const share = over[3] / alpha;
+    return this.set(x, y, [
+      lerp(under[0], over[0], share),
+      lerp(under[1], over[1], share),
+      lerp(under[2], over[2], share),
+      alpha,
+    ]);
   }
 
   rect(left: number, top: number, width: number, height: number, paint: Colour | Shader): this {
@@ -130,18 +134,25 @@ export function toShader(paint: Colour | Shader): Shader {
 }
 
 function bleed(data: Uint8Array, width: number, height: number): void {
-  const coloured = Uint8Array.from({ length: width * height }, (_, pixel) => data[pixel * 4 + 3]!);
-  if (!coloured.includes(0)) return;
-  const queue = [...coloured.keys()].filter((pixel) => coloured[pixel]! > 0);
-  for (const pixel of queue) {
-    for (const [dx, dy] of NEIGHBOURS) {
-      const x = (pixel % width) + dx;
-      const y = Math.floor(pixel / width) + dy;
-      const next = y * width + x;
-      if (x < 0 || y < 0 || x >= width || y >= height || coloured[next]! > 0) continue;
-      coloured[next] = 1;
-      for (let channel = 0; channel < 3; channel++) data[next * 4 + channel] = data[pixel * 4 + channel]!;
-      queue.push(next);
-    }
+  const pixels = width * height;
+  const coloured = new Uint8Array(pixels);
+  const queue = new Int32Array(pixels);
+  let queued = 0;
+  for (let pixel = 0; pixel < pixels; pixel++) {
+    coloured[pixel] = data[pixel * 4 + 3]!;
+    if (coloured[pixel]! > 0) queue[queued++] = pixel;
+  }
+  const spread = (from: number, to: number): void => {
+    if (coloured[to]! > 0) return;
+    coloured[to] = 1;
+    for (let channel = 0; channel < 3; channel++) data[to * 4 + channel] = data[from * 4 + channel]!;
+    queue[queued++] = to;
+  };
+  for (let next = 0; next < queued && queued < pixels; next++) {
+    const pixel = queue[next]!;
+    if (pixel >= width) spread(pixel, pixel - width);
+    if (pixel % width > 0) spread(pixel, pixel - 1);
+    if (pixel % width < width - 1) spread(pixel, pixel + 1);
+    if (pixel < pixels - width) spread(pixel, pixel + width);
   }
 }

@@ -52,7 +52,11 @@ export function cells(
   return (x, y) => {
     const u = (x * across) / size;
     const v = (y * down) / size;
-    let [id, dx, dy, nearest, second] = [0, 0, 0, Infinity, Infinity];
+    let id = 0;
+    let dx = 0;
+    let dy = 0;
+    let nearest = Infinity;
+    let second = Infinity;
     for (let j = Math.floor(v) - 1; j <= Math.floor(v) + 1; j++) {
       for (let i = Math.floor(u) - 1; i <= Math.floor(u) + 1; i++) {
         const site = sites[wrap(j, down) * across + wrap(i, across)]!;

@@ -9,13 +9,20 @@ export type Path = (t: number) => Point;
 
 /** The Bézier curve that starts and ends at the outer points and is pulled by those between. */
 export function curve(...points: Point[]): Path {
+  const xs = new Float64Array(points.length);
+  const ys = new Float64Array(points.length);
   return (t) => {
-    let row = points;
-    while (row.length > 1) {
-      const above = row;
-      row = above.slice(1).map(([x, y], i) => [lerp(above[i]![0], x, t), lerp(above[i]![1], y, t)]);
+    for (let i = 0; i < points.length; i++) {
+      xs[i] = points[i]![0];
+      ys[i] = points[i]![1];
     }
-    return row[0]!;
+    for (let last = points.length - 1; last > 0; last--) {
+      for (let i = 0; i < last; i++) {
+        xs[i] = lerp(xs[i]!, xs[i + 1]!, t);
+        ys[i] = lerp(ys[i]!, ys[i + 1]!, t);
+      }
+    }
+    return [xs[0]!, ys[0]!];
   };
 }
 

@@ -3,6 +3,7 @@ import {
   blob,
   Canvas,
   cells,
+  clamp,
   dither,
   ellipse,
   hash,
@@ -11,10 +12,10 @@ import {
   Random,
 } from "../../kit/paint";
 import { step, stroke, curve, toward, wrap, type Field } from "../../kit/paint";
-import { CORAL_SHEET as SIZE, darken, sampled, spots } from "./patterns";
+import { CORAL_SHEET as SIZE, sampled, spots } from "./patterns";
 
-const OCHRE = palette("#8e4f48", "#b06a4e", "#cc8858", "#e0a468", "#efbe80", "#fad79f", "#ffecc6");
-const ROSE = palette("#862a62", "#a83670", "#cb4a80", "#e86a94", "#f991ac", "#ffbcc6", "#ffe6dc");
+const OCHRE = palette("#9c4450", "#c45e52", "#e47e58", "#f69e66", "#ffba7c", "#ffd49c", "#fff0cc");
+const ROSE = palette("#9c2c64", "#c43c74", "#e65484", "#fc7498", "#ff9ab0", "#ffc2c8", "#ffeade");
 const AZURE = palette("#1b4a8c", "#1f64a6", "#2385bd", "#2ea7cd", "#4cc8d8", "#84e4e0", "#c4f8ec");
 const AMBER = palette("#a34530", "#c45e2c", "#e07e2a", "#f2a030", "#fcc03e", "#ffdc62", "#fff2a4");
 
@@ -29,12 +30,12 @@ export function coralTube(): Canvas {
     const rib = Math.floor(place) % RIBS;
     const u = (place % 1) * 2 - 1;
     const ring = wrap(y - Math.sqrt(1 - u * u) * 3 + hash(rib, 0) * SIZE, SIZE / 12);
-    const ridge = ring < 1 ? -0.13 : ring < 2 ? 0.12 : 0;
-    return dither(OCHRE, 0.1 + ballLight(u, 0) * 0.72 + ridge + patches(x, y) * 0.14, x, y, 0.25);
+    const ridge = Math.cos((ring / SIZE) * 24 * Math.PI - 1.6) * 0.13;
+    return dither(OCHRE, -0.04 + ballLight(u, 0) * 0.9 + ridge + patches(x, y) * 0.14, x, y, 0.1);
   });
-  for (const [x, y] of spots(random, 22, 19, SIZE)) {
+  for (const [x, y] of spots(random, 44, 14, SIZE)) {
     const radius = random.pick([2.4, 2.4, 3.2, 4.4]);
-    ellipse(wall, [x, y + 2], radius, radius, (_u, _v, px, py) => void darken(wall, px, py, 0.14));
+    ellipse(wall, [x, y + 2], radius, radius, step(OCHRE, 2));
     blob(wall, [x, y], radius, radius * 1.15, OCHRE.slice(3));
     ellipse(wall, [x, y], radius - 1.3, radius - 1, (_, v) => step(OCHRE, v < 0.3 ? 0 : 1));
   }
@@ -71,32 +72,34 @@ export function coralRose(): Canvas {
   return colony;
 }
 
+/** The mean of a square `reach` pixels each way. */
+function blur(values: Float32Array, reach: number): Float32Array {
+  // Each pass sums along rows and writes columns, so two passes blur both ways.
+  for (let pass = 0; pass < 2; pass++) {
+    const turned = new Float32Array(values.length);
+    for (let y = 0; y < SIZE; y++) {
+      for (let x = 0; x < SIZE; x++) {
+        let sum = 0;
+        for (let i = -reach; i <= reach; i++) sum += values[y * SIZE + ((x + i + SIZE) % SIZE)]!;
+        turned[x * SIZE + y] = sum / (2 * reach + 1);
+      }
+    }
+    values = turned;
+  }
+  return values;
+}
+
 /** Noise settles into a maze when each point follows its near neighbours and opposes the far ones. */
 function maze(): Field {
-  const blur = (field: Field, reach: number): Field => {
-    const pass = (source: Field, dx: number, dy: number): Field =>
-      sampled(SIZE, (x, y) => {
-        let sum = 0;
-        for (let i = -reach; i <= reach; i++) sum += source(x + i * dx, y + i * dy);
-        return sum / (2 * reach + 1);
-      });
-    return pass(pass(field, 1, 0), 0, 1);
-  };
   const random = new Random("maze");
-  // Waves of one length in every direction give the ridges their even width.
-  const waves = Array.from({ length: 30 }, (_, i) => {
-    const [across, down] = toward([0, 0], (i / 30) * Math.PI, 10.5).map(Math.round);
-    return { across: across!, down: down!, start: random.next() };
-  });
-  let field = sampled(SIZE, (x, y) =>
-    waves.reduce((sum, w) => sum + Math.sin(2 * Math.PI * ((w.across * x + w.down * y) / SIZE + w.start)), 0),
-  );
-  for (let round = 0; round < 7; round++) {
-    const near = blur(blur(field, 1), 2);
-    const far = blur(near, 5);
-    field = sampled(SIZE, (x, y) => Math.tanh((near(x, y) - far(x, y)) * 5));
+  let values = new Float32Array(SIZE * SIZE).map(() => random.range(-1, 1));
+  for (let round = 0; round < 20; round++) {
+    const near = blur(blur(values, 1), 2);
+    const far = blur(blur(near, 3), 3);
+    values = near.map((value, at) => clamp((value - far[at]!) * 5, -1, 1));
   }
-  return blur(blur(field, 1), 1);
+  const smooth = blur(values, 1);
+  return (x, y) => smooth[wrap(y, SIZE) * SIZE + wrap(x, SIZE)]!;
 }
 
 /** A brain coral. */
@@ -117,13 +120,17 @@ export function coralAmber(): Canvas {
   const wobble = noise("amber wobble", SIZE, 6);
   const cupAt = (x: number, y: number): ReturnType<typeof cups> =>
     cups(x + wobble(x, y) * 6, y + wobble(y, x) * 6);
-  const edge = sampled(SIZE, (x, y) => cupAt(x, y).edge);
+  // Walls thicken far from a cup's centre, which rounds its corners.
+  const edge = sampled(SIZE, (x, y) => {
+    const cup = cupAt(x, y);
+    return cup.edge - Math.max(0, cup.distance - 0.4) * 0.9;
+  });
   return Canvas.seamless(SIZE).fill((x, y) => {
     const { dx, dy, distance, id } = cupAt(x, y);
-    const wall = (py: number): boolean => edge(x, py) < 0.17;
-    if (wall(y)) return step(AMBER, !wall(y - 1) ? 6 : !wall(y + 1) ? 4 : 5);
+    const wall = (py: number): boolean => edge(x, py) < 0.12;
+    if (wall(y)) return step(AMBER, !wall(y - 1) ? 6 : !wall(y + 1) || edge(x, y) < -0.16 ? 4 : 5);
     if (wall(y - 1) || wall(y - 2)) return step(AMBER, wall(y - 1) ? 2 : 1);
-    if (distance < 0.1) return id > 0.7 ? "#c8f0b0" : step(AMBER, dy < 0 ? 5 : 3);
+    if (distance < 0.1) return step(AMBER, dy < 0 ? 6 : 4);
     const ray = Math.sin(Math.atan2(dy, dx) * 8 + id * 6) > 0.1 ? 0.9 : 0;
     return step(AMBER, 0.5 + distance * 3.6 + dy * 2 + ray);
   });

@@ -1,57 +1,49 @@
 // Reef rock with things growing on it. The rock is the same under all, so patches blend.
-import { ballLight, blob, Canvas, clouds, ellipse, line, noise, palette, Random } from "../../kit/paint";
-import { step, tone, toward, type Point, type Ramp } from "../../kit/paint";
+import { ballLight, Canvas, clouds, ellipse, line, noise, palette, Random } from "../../kit/paint";
+import { step, tone, type Point, type Ramp } from "../../kit/paint";
 import { darken, lay, SHEET, spots } from "./patterns";
 import { sandstone } from "./rock";
 
 const PINK = palette("#b84a6e", "#d9607c", "#ef7f8c", "#fba39f", "#ffcdbb");
 const ORANGE = palette("#c4583f", "#e2743f", "#f59649", "#fdba66", "#ffe09c");
 const MOSS = palette("#2f6b52", "#3f8650", "#58a24e", "#7dbb54", "#a9d468", "#d5ea90");
-const VIOLET = palette("#4a3688", "#6247a8", "#7d5ec6", "#9c7edd", "#c2a6f0", "#ecdaff");
-const BLUE = palette("#30458f", "#3c5fb4", "#4f80d2", "#6ca3e6", "#96c8f4", "#d2f0ff");
+const VIOLET = palette("#4a3688", "#6247a8", "#7d5ec6", "#9c7edd", "#b89cec", "#dcc6fa");
+const BLUE = palette("#30458f", "#3c5fb4", "#4f80d2", "#6ca3e6", "#8cbef0", "#b8e0fc");
 
-/** Spreading sheets of crust: a pale growing edge around close-packed knobs. */
-export function sandstoneWithLichen(): Canvas {
-  const random = new Random("crust");
-  const rock = sandstone();
-  for (const [shades, count] of [
-    [ORANGE, 20],
-    [PINK, 24],
-  ] as const) {
-    const knobs: Point[] = [];
-    const sheet = Canvas.seamless(SHEET);
-    for (const [x, y] of spots(random, count, 38)) {
-      const reach = random.range(8, 19);
-      for (let lobe = 0; lobe < reach * 1.4; lobe++) {
-        const [dx, dy] = toward([0, 0], lobe * 2.4, Math.sqrt(lobe) * 3.3 + random.range(-1, 2));
-        const centre: Point = [Math.round(x + dx * 1.15), Math.round(y + dy * 0.75)];
-        const radius = random.range(2.6, 4.8);
-        ellipse(sheet, centre, radius, radius, step(shades, 2));
-        if (radius > 3.3) knobs.push(centre);
-      }
-      blob(sheet, toward([x, y], random.range(0, 7), reach + 7), 2, 2, shades);
+const KNOB = ["", ".dc", ".cc", ".bb"];
+const PORE = [".dd.", "daac", ".cc.", ".bb."];
+
+/** A spreading sheet of crust: a pale growing edge around knobs and pores. */
+function crust(rock: Canvas, seed: string, shades: Ramp, sparseness: number): Canvas {
+  const random = new Random(seed);
+  const cover = clouds(seed, SHEET, 7, 10);
+  const sheet = Canvas.seamless(SHEET);
+  const knobs: Point[] = [];
+  for (let row = 0; row < SHEET; row += 4) {
+    for (let column = 0; column < SHEET; column += 4) {
+      const centre: Point = [column + random.int(0, 2), row + random.int(0, 2)];
+      const thickness = cover(...centre) - sparseness;
+      if (thickness < 0 && !(thickness > -0.09 && random.chance(0.1))) continue;
+      const radius = thickness < 0 ? 1.8 : random.range(2.6, 4.2);
+      ellipse(sheet, centre, radius, radius, step(shades, thickness > 0.1 ? 3 : 2));
+      if (thickness > 0.02 && (row + column) % 8 === 0) knobs.push(centre);
     }
-    const crust = (layer: Canvas): void => {
-      layer.fill((x, y) => {
-        if (!sheet.has(x, y)) return undefined;
-        if (!sheet.has(x, y - 1)) return step(shades, 4);
-        if (!sheet.has(x, y + 1) || !sheet.has(x + 1, y)) return step(shades, 1);
-        return step(shades, sheet.has(x - 1, y) && sheet.has(x, y - 2) ? 2 : 3);
-      });
-      const legend = { a: step(shades, 0), b: step(shades, 1), c: step(shades, 3), d: step(shades, 4) };
-      for (const [x, y] of knobs) {
-        layer.stamp(
-          x - 2,
-          y - 2,
-          random.chance(0.4) ? [".dd.", "daac", ".cc.", ".bb."] : ["", ".dc", ".cc", ".bb"],
-          legend,
-        );
-      }
-    };
-    lay(rock, crust, 2, 0.3);
   }
-  return rock;
+  const legend = { a: step(shades, 0), b: step(shades, 1), c: step(shades, 3), d: step(shades, 4) };
+  const draw = (layer: Canvas): void => {
+    layer.fill((x, y) => {
+      if (!sheet.has(x, y)) return undefined;
+      if (!sheet.has(x, y - 1)) return step(shades, 4);
+      if (!sheet.has(x, y + 1) || !sheet.has(x + 1, y)) return step(shades, 1);
+      return sheet.has(x - 1, y) && sheet.has(x, y - 2) ? sheet.get(x, y) : step(shades, 3);
+    });
+    for (const [x, y] of knobs) layer.stamp(x - 2, y - 2, random.chance(0.3) ? PORE : KNOB, legend);
+  };
+  return lay(rock, draw, 2, 0.3);
 }
+
+export const sandstoneWithLichen = (): Canvas =>
+  crust(crust(sandstone(), "orange crust", ORANGE, 0.6), "pink crust", PINK, 0.56);
 
 /** Soft cushions that trail strands down the rock. */
 export function sandstoneWithMoss(): Canvas {
@@ -95,15 +87,14 @@ function plate(rock: Canvas, [x, y]: Point, radius: number, shades: Ramp): void 
 export function sandstoneWithScales(): Canvas {
   const random = new Random("plates");
   const rock = sandstone();
-  for (const [x, y] of spots(random, 27, 36)) {
-    const shades = random.chance(0.6) ? VIOLET : BLUE;
-    const count = random.int(3, 6);
-    plate(rock, [x + random.int(-20, 20), y + 12], 4, shades);
-    // Each plate overhangs the one below, so the stack is painted upwards.
-    for (let i = 0; i < count; i++) {
-      const side = (i % 2 === 0 ? -1 : 1) * random.int(3, 10);
-      plate(rock, [x + side, y + 8 - i * 5], random.range(9, 13) - i * 0.7, shades);
-    }
+  const cover = noise("plate colonies", SHEET, 9, 9);
+  const kind = noise("plate hue", SHEET, 6);
+  // Each plate overhangs the one below, so they are painted upwards.
+  for (const centre of spots(random, 520, 9).reverse()) {
+    const vigour = cover(...centre) - 0.56;
+    if (vigour < 0 && !random.chance(0.07)) continue;
+    const radius = Math.min(13, 4.5 + Math.max(0, vigour) * 28 + random.range(0, 3));
+    plate(rock, centre, radius, kind(...centre) + random.range(-0.12, 0.12) > 0.56 ? BLUE : VIOLET);
   }
   return rock;
 }

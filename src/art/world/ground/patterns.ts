@@ -45,14 +45,15 @@ export type Wave = readonly [across: number, down: number, strength: number];
 /** Ripples that fork where their waves cancel: the place within a ripple (0 to 1) and its height. */
 export function ripples(seed: string, waves: readonly Wave[]): (x: number, y: number) => Point {
   const random = new Random(seed);
-  const starts = waves.map(() => random.next());
+  const started = waves.map(([across, down, strength]) => ({ across, down, strength, start: random.next() }));
   return (x, y) => {
-    let [real, imaginary] = [0, 0];
-    waves.forEach(([across, down, strength], i) => {
-      const angle = 2 * Math.PI * ((across * x + down * y) / SHEET + starts[i]!);
+    let real = 0;
+    let imaginary = 0;
+    for (const { across, down, strength, start } of started) {
+      const angle = 2 * Math.PI * ((across * x + down * y) / SHEET + start);
       real += strength * Math.cos(angle);
       imaginary += strength * Math.sin(angle);
-    });
+    }
     return [Math.atan2(imaginary, real) / (2 * Math.PI) + 0.5, Math.hypot(real, imaginary)];
   };
 }

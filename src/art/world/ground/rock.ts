@@ -2,8 +2,9 @@ import { Canvas, cells, clouds, dither, ellipse, hash, line, noise, palette, Ran
 import { step, toward, type Field, type Point, type Ramp } from "../../kit/paint";
 import { darken, reused, sampled, SHEET, spots } from "./patterns";
 
-const LIMESTONE = palette("#8f6a5c", "#a98268", "#bf9a76", "#cfad83", "#dcbe91", "#e9d0a2", "#f6e4bb");
-const SLATE = palette("#39425e", "#475470", "#566682", "#647791", "#7489a0", "#8aa0b2", "#a9bfc8");
+// Bright and warm, because the engine dims the sides of a node and the water greys them.
+const LIMESTONE = palette("#a86c5c", "#c48866", "#dba474", "#eaba82", "#f4cc92", "#fcdea6", "#fff0c6");
+const SLATE = palette("#41486c", "#525e80", "#647494", "#7588a4", "#879cb4", "#9fb4c6", "#bed2da");
 
 /** Lights a height map from above: ledges get a bright lip and throw a shadow as long as they are high. */
 function relief(height: Field, face: Field, shades: Ramp): Canvas {

@@ -12,8 +12,8 @@ export function seaFan(): Canvas {
   const random = new Random("fan");
   const fork: Point = [32, 56];
   const reach = (angle: number): number =>
-    51 - Math.abs(angle) ** 1.25 * 21 + Math.abs(Math.sin(angle * 5.4)) * 4 - 1;
-  const mesh = cells("fan mesh", 64, 13, 11, 0.75);
+    50 - Math.abs(angle) ** 1.1 * 21 + Math.abs(Math.cos(angle * 6.2 + 0.3)) * 5;
+  const mesh = cells("fan mesh", 64, 13, 11, 0.95);
   plant.fill((x, y) => {
     const angle = Math.atan2(x + 0.5 - fork[0], fork[1] - y);
     const out = Math.hypot(x + 0.5 - fork[0], fork[1] - y);

@@ -29,12 +29,13 @@ export function forestGrass(): Canvas {
   const plant = new Canvas(32);
   // prettier-ignore
   const blades: Blade[] = [
-    [9, -0.25, 26, 0.6], [19, 0, 28, 0.7], [14, -0.15, 32, 0.6], [23, 0.1, 17, 0.8],
-    [7, -0.35, 16, 0.3], [17, 0.05, 20, 0.7], [12, -0.2, 18, 0.5], [20, 0.3, 11, 0.9],
+    [8, -0.3, 27, 0.7], [19, 0, 27, 0.9], [13, -0.12, 31, 0.6], [23, 0.15, 14, 0.9],
+    [6, -0.3, 14, 0.5], [16, 0.05, 19, 0.8], [11, -0.15, 17, 0.6],
   ];
   blades.forEach(([x, angle, length, bend], i) => {
-    const path = wavy(arc([x, 33], angle, length, bend), 1.1, length / 16, i * 2);
-    blade(plant, path, leafShape(4.4, 0.55), FOREST, i < 3 ? 0 : 0.5);
+    const path = wavy(arc([x, 33], angle, length, bend), 0.9, length / 20, 1);
+    const strap = (t: number): number => Math.min(3.6, 2 + t * 5, (1 - t) * 16);
+    blade(plant, path, strap, FOREST, i < 3 ? 0.2 : 1);
   });
   return plant;
 }
@@ -49,7 +50,7 @@ export function pinkBloodGrass(): Canvas {
   ];
   for (const [x, angle, length, bend] of stalks) {
     const path = arc([x, 32], angle, length, bend);
-    stroke(plant, path, [2, 1], ({ t }) => step(PINK, 0.6 + t * 2.5));
+    part(plant, (layer) => stroke(layer, path, [1.6, 1], ({ t }) => step(PINK, 1 + t * 2.5)));
     const tassel = (t: number): ReturnType<typeof path> => path(1 - (9 / length) * (1 - t));
     part(plant, (layer) =>
       stroke(layer, tassel, leafShape(4.4, 0.5), ({ t, light, x: px, y }) =>
@@ -111,12 +112,14 @@ export function bloodReed(): Canvas {
     const path = arc([x, 65], angle, length, bend);
     part(plant, (layer) => {
       stroke(layer, path, [2.6, 1.4], ({ y, light }) => step(RED, (y + x) % 7 === 0 ? 3 : 0.4 + light * 2));
-      for (let along = 0; along < 1; along += 4.6 / length) {
-        const t = 0.5 + along * 0.46;
+      for (let along = 0; along < 1; along += 8.5 / length) {
+        const t = 0.42 + along * 0.54;
         for (const side of [1, -1]) {
-          const reach = 3.5 + Math.sin(along ** 0.7 * Math.PI) * (length / 10);
-          const barb = arc(path(t), heading(path, t) + side * (0.95 - along * 0.5), reach, -side * 0.5);
-          stroke(layer, barb, [2.4, 1], (pixel) => step(RED, 1.5 + pixel.t * 2.2 + along * 1.2 - side * 0.4));
+          const reach = 3.5 + Math.sin((0.12 + along * 0.88) ** 0.8 * Math.PI) * (length / 9);
+          const barb = arc(path(t), heading(path, t) + side * (1.3 - along * 0.6), reach, -side * 0.7);
+          stroke(layer, barb, [2.3, 1.1], (pixel) =>
+            step(RED, 1.4 + pixel.t * 2.6 + along * 1.1 - side * 0.3),
+          );
         }
       }
       line(layer, path(0.9), toward(path(1), heading(path, 1), 1), step(RED, 5));

@@ -1,5 +1,17 @@
 // Creepvine, stacked node on node. Its stem crosses the top and bottom edges at the centre.
-import { blob, Canvas, curve, palette, step, stroke, type Point } from "../../kit/paint";
+import {
+  blob,
+  Canvas,
+  curve,
+  ellipse,
+  heading,
+  palette,
+  step,
+  stroke,
+  toward,
+  type Path,
+  type Point,
+} from "../../kit/paint";
 import { bulb, WARM_LIGHT } from "./luminous";
 import { arc, leafShape, part } from "./parts";
 
@@ -11,7 +23,7 @@ const stemX = (y: number): number => 16 + Math.sin((y * Math.PI) / 16) * 1.3;
 
 function stipe(plant: Canvas, top = -2): void {
   const path = (t: number): Point => [stemX(34 + (top - 34) * t), 34 + (top - 34) * t];
-  stroke(plant, path, 3.6, ({ light }) => step(STIPE, light * 3.6));
+  stroke(plant, path, 3, ({ light }) => step(STIPE, light * 3.6));
 }
 
 /** A leaf: where it leaves the stem, angle, length, bend and width. */
@@ -19,8 +31,14 @@ type Leaf = readonly [y: number, angle: number, length: number, bend: number, wi
 
 function leaves(plant: Canvas, list: readonly Leaf[], lift = 0): void {
   for (const [y, angle, length, bend, width] of list) {
-    const path = arc([stemX(y), y], angle, length, bend);
-    const ruffled = (t: number): number => leafShape(width, 0.55)(t) * (1 + 0.14 * Math.sin(t * 19));
+    const spine = arc([stemX(y), y], angle, length, bend);
+    const path: Path = (t) =>
+      toward(
+        spine(t),
+        heading(spine, t) + Math.PI / 2,
+        Math.sin(t * 8) * t * Math.sign(angle) * (length / 15),
+      );
+    const ruffled = (t: number): number => leafShape(width, 0.45)(t) * (0.9 + 0.12 * Math.sin(t * 19));
     part(plant, (layer) => {
       stroke(layer, path, ruffled, ({ t, light, side }) => {
         const pucker = Math.sin((t - Math.abs(side) * 0.1) * 19) > 0.55 ? -0.6 : 0;
@@ -43,30 +61,30 @@ export function creepvineStalk(): Canvas {
   stipe(plant);
   for (const reach of [-12, 12, -7, 7, -2, 3]) {
     const root = curve([stemX(20), 20], [16 + reach * 0.2, 28], [16 + reach, 25], [16 + reach, 33]);
-    part(plant, (layer) => stroke(layer, root, [4, 2.2], ({ light }) => step(STIPE, light * 3.4)));
+    part(plant, (layer) => stroke(layer, root, [3.4, 2.2], ({ light }) => step(STIPE, light * 3.8)), 0.12);
   }
-  blob(plant, [stemX(20), 21], 3.4, 3.4, STIPE);
+  blob(plant, [stemX(20), 20], 3.4, 3.6, STIPE);
   return plant;
 }
 
 // prettier-ignore
 export function creepvineStem(): Canvas {
   const plant = new Canvas(32);
-  leaves(plant, [[23, 0.9, 17, -0.5, 5], [15, -0.8, 15, 0.3, 5]], -0.9);
+  leaves(plant, [[27, 1.1, 22, -0.9, 5], [17, -0.9, 18, 0.7, 4.6]], -0.7);
   stipe(plant);
-  leaves(plant, [[31, -1.2, 19, 0.75, 6.4], [14, 1.2, 16, -0.7, 6]]);
-  floats(plant, [[-1, 29], [1, 13]]);
+  leaves(plant, [[31, -1.15, 24, 1.1, 6], [17, 0.95, 19, -0.75, 5.4]], 0.2);
+  floats(plant, [[-1, 29], [1, 15]]);
   return plant;
 }
 
 // prettier-ignore
 export function bushyCreepvine(): Canvas {
   const plant = new Canvas(32);
-  leaves(plant, [[14, -0.55, 14, 0.2, 6], [15, 0.6, 15, -0.3, 6], [24, -0.9, 18, 0.2, 7], [26, 0.9, 19, -0.2, 7]], -1);
+  leaves(plant, [[16, -0.6, 17, 0.4, 5.5], [16, 0.6, 17, -0.4, 5.5], [23, -1.15, 22, 0.9, 6], [24, 1.15, 23, -0.9, 6]], -0.9);
   stipe(plant);
-  leaves(plant, [[10, -1.4, 15, 0.6, 5.5], [12, 1.3, 15, -0.5, 5.5], [20, -1.3, 15, -0.3, 6], [22, 1.2, 15, 0.4, 6]], -0.2);
-  leaves(plant, [[30, -1.2, 14, -0.3, 6], [30, 1.3, 14, 0.2, 5.5], [28, -0.4, 15, -0.3, 6], [20, 0.4, 15, 0.2, 5.5]], 0.4);
-  floats(plant, [[1, 27], [-1, 10]]);
+  leaves(plant, [[31, -1.45, 18, 0.9, 5.5], [31, 1.4, 19, -0.9, 5.5]], -0.2);
+  leaves(plant, [[20, 0.5, 19, -0.4, 5], [29, -0.6, 22, 0.5, 6], [30, 0.6, 16, -0.3, 5]], 0.5);
+  floats(plant, [[1, 28], [-1, 11]]);
   return plant;
 }
 
@@ -76,8 +94,9 @@ export function creepvineWithCluster(): Canvas {
   stipe(plant);
   leaves(plant, [[8, -1.1, 16, -1, 5], [8, 1.1, 16, 1, 5]], -0.3);
   const seeds: Point[] = [[16, 27], [12.5, 23], [19.5, 23], [9.5, 18], [22.5, 18], [16, 20], [11.5, 13], [20.5, 13], [16, 14]];
+  ellipse(plant, [16, 18], 7, 7, step(WARM_LIGHT, 0));
   for (const seed of seeds) bulb(plant, seed, 3.2, 3.6, WARM_LIGHT);
-  leaves(plant, [[7, -2.1, 8, -0.3, 3.6], [7, 2.1, 8, 0.3, 3.6]], 0.2);
+  for (const side of [-1, 1]) stroke(plant, arc([16, 7], side * 2.1, 7, side * 0.3), leafShape(3.4), step(BLADE, 3));
   return plant;
 }
 
