@@ -1,0 +1,11 @@
+export { connect, type ConnectOptions, type Diver } from "./diver";
+export type { HudElement } from "./plugins/hud";
+export type { NodeFace, Target } from "./plugins/interaction";
+export type { ItemSource, ListAddress, SlotAddress } from "./plugins/inventory";
+export type { SeenObject } from "./plugins/object-messages";
+export type { Key } from "./plugins/pose";
+export type { Sound } from "./plugins/sounds";
+export { plainText } from "./text/escapes";
+export { Form, type Fields } from "./text/form";
+export { parseItemStack, type Inventory, type ItemStack } from "./text/inventory";
+export { distance, type Vector } from "./vector";
