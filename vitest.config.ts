@@ -1,9 +1,9 @@
+import { existsSync, readFileSync } from "node:fs";
 import { defineConfig } from "vitest/config";
-import { debianMirror } from "./src/cli/engine/debian/mirror";
 import type { Suite } from "./src/cli/engine/index";
-import { thisHost } from "./src/cli/system/host";
 
 const MINUTE = 60_000;
+const OS_RELEASE = "/etc/os-release";
 
 function engineProject(name: string, suite?: Suite) {
   return {
@@ -19,8 +19,10 @@ function engineProject(name: string, suite?: Suite) {
   };
 }
 
+const { SUBNODEICA_DEBIAN_MIRROR, SUBNODEICA_ENGINE } = process.env;
+const isDebian = existsSync(OS_RELEASE) && /^ID="?debian"?$/m.test(readFileSync(OS_RELEASE, "utf8"));
 // Both versions can be fetched only from a Debian mirror. An engine that is named is the only one tested.
-const testsBothVersions = !process.env.SUBNODEICA_ENGINE && (await debianMirror(thisHost())) !== undefined;
+const testsBothVersions = !SUBNODEICA_ENGINE && (isDebian || Boolean(SUBNODEICA_DEBIAN_MIRROR));
 
 export default defineConfig({
   test: {

@@ -53,7 +53,10 @@ test("looks at a point, and holds keys", async () => {
   const direction = await server.lua<Vector>("return (...):get_look_dir()", diver);
   expect(distance(direction, { x: 2 / 3, y: -1 / 3, z: 2 / 3 })).toBeLessThan(0.001);
   await diver.look(1, -0.5);
-  const angles = await server.lua("local p = ... return {p:get_look_horizontal(), p:get_look_vertical()}", diver);
+  const angles = await server.lua(
+    "local p = ... return {p:get_look_horizontal(), p:get_look_vertical()}",
+    diver,
+  );
   expect(angles).toEqual([expect.closeTo(1), expect.closeTo(-0.5)]);
 
   const controls = () => server.lua("return (...):get_player_control()", diver);

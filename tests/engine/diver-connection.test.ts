@@ -65,7 +65,11 @@ test("a wait that times out tells what was awaited and what was seen", async () 
 test("long messages are split and joined in both directions", async () => {
   const diver = await server.join();
   const text = Array.from({ length: 20_000 }, (_, index) => `é${index}`).join(" ");
-  await server.lua(`core.show_formspec(..., "range:long", "label[0,0;" .. select(2, ...) .. "]")`, diver.name, text);
+  await server.lua(
+    `core.show_formspec(..., "range:long", "label[0,0;" .. select(2, ...) .. "]")`,
+    diver.name,
+    text,
+  );
   expect(diver.form?.text).toBe(text);
   await diver.submit("range:long", { text });
   expect(await notes(server, diver)).toEqual([["fields", "range:long", { text }]]);

@@ -2,7 +2,11 @@ import { describe, expect, test } from "vitest";
 import { loadFailure, startTestServer, useServer } from "../support/index";
 
 describe("a shared server", () => {
-  const server = useServer({ seed: 77, settings: { motto: "dive" }, mods: { zulu: "first = true", alpha: "extra = first" } });
+  const server = useServer({
+    seed: 77,
+    settings: { motto: "dive" },
+    mods: { zulu: "first = true", alpha: "extra = first" },
+  });
 
   test("has the seed, settings and mods that were asked for", async () => {
     const facts = `return {core.get_mapgen_setting("seed"), core.settings:get("motto"), extra}`;
@@ -22,7 +26,9 @@ describe("a shared server", () => {
   test("rethrows a chunk's errors and lives on", async () => {
     await expect(server.lua("\nerror('boom')")).rejects.toThrow("chunk:2: boom");
     await expect(server.lua("return return")).rejects.toThrow("chunk:1:");
-    await expect(server.lua(`probe.wait_until(function() end, "Godot", 0)`)).rejects.toThrow("waiting for Godot");
+    await expect(server.lua(`probe.wait_until(function() end, "Godot", 0)`)).rejects.toThrow(
+      "waiting for Godot",
+    );
   });
 
   test("runs other chunks while one waits", async () => {
@@ -47,7 +53,9 @@ describe("a shared server", () => {
 
   test("reports a Lua error that brings the server down", async () => {
     const diver = await server.join();
-    await expect(server.lua(`core.after(0, error, "fatal") probe.step(100)`)).rejects.toThrow(/stopped[^]*fatal/);
+    await expect(server.lua(`core.after(0, error, "fatal") probe.step(100)`)).rejects.toThrow(
+      /stopped[^]*fatal/,
+    );
     expect(diver.connected).toBe(false);
     expect(server.takeLogProblems().join()).toContain("fatal");
   });
@@ -74,7 +82,9 @@ test("a restart saves the world, and a crash keeps only what was saved", async (
 });
 
 test("an error during shutdown is found", async () => {
-  const server = await startTestServer({ mods: { grumpy: `core.register_on_shutdown(function() error("no") end)` } });
+  const server = await startTestServer({
+    mods: { grumpy: `core.register_on_shutdown(function() error("no") end)` },
+  });
   server.expectLog(/grumpy\/init.lua:1: no/);
 });
 

@@ -36,7 +36,11 @@ test("HUD elements, their changes and flags", async () => {
     z_index: -5,
     style: 1,
   };
-  const id = await server.lua("local player, element = ... return player:hud_add(element)", diver, definition);
+  const id = await server.lua(
+    "local player, element = ... return player:hud_add(element)",
+    diver,
+    definition,
+  );
   const gauge = await diver.until(() => diver.hudElement("gauge"));
   expect(gauge).toMatchObject(definition);
 
@@ -91,7 +95,8 @@ test("objects come, change and go", async () => {
 
 test("its own physics override", async () => {
   const diver = await joinRange(server);
-  const code = "player:set_physics_override({speed_fast = 1.7, acceleration_fast = 0.2, sneak_glitch = true})";
+  const code =
+    "player:set_physics_override({speed_fast = 1.7, acceleration_fast = 0.2, sneak_glitch = true})";
   const physics = await seenAfter(diver, code, () => diver.physics.speed_fast === 1.7 && diver.physics);
   expect(physics).toMatchObject({ acceleration_fast: 0.2, sneak_glitch: true, new_move: true });
 });
@@ -100,11 +105,13 @@ test("sky, fog and light", async () => {
   const diver = await joinRange(server);
   const fog = `fog = {fog_distance = 33, fog_start = 0.2, fog_color = "#102030"}`;
   const plain = `player:set_sky({type = "plain", base_color = "#004466", clouds = false, ${fog}})`;
-  expect(await seenAfter(diver, plain, () => diver.sky?.base_color === "#004466" && diver.sky)).toMatchObject({
-    type: "plain",
-    clouds: false,
-    fog: { fog_distance: 33, fog_start: 0.2, fog_color: "#102030" },
-  });
+  expect(await seenAfter(diver, plain, () => diver.sky?.base_color === "#004466" && diver.sky)).toMatchObject(
+    {
+      type: "plain",
+      clouds: false,
+      fog: { fog_distance: 33, fog_start: 0.2, fog_color: "#102030" },
+    },
+  );
   const regular = `player:set_sky({type = "regular", sky_color = {indoors = "#abcdef"}, ${fog}})`;
   const sky = await seenAfter(diver, regular, () => diver.sky?.sky_color.indoors === "#abcdef" && diver.sky);
   expect(sky.fog.fog_distance).toBe(33);
@@ -112,7 +119,11 @@ test("sky, fog and light", async () => {
   const isDim = () => Math.abs((diver.dayNightRatio ?? 1) - 0.25) < 0.001;
   await seenAfter(diver, "player:override_day_night_ratio(0.25)", isDim);
   await seenAfter(diver, "player:override_day_night_ratio()", () => diver.dayNightRatio === undefined);
-  await seenAfter(diver, "player:set_lighting({saturation = 0.37})", () => diver.lighting?.saturation === 0.37);
+  await seenAfter(
+    diver,
+    "player:set_lighting({saturation = 0.37})",
+    () => diver.lighting?.saturation === 0.37,
+  );
   await seenAfter(diver, "player:set_sun({visible = false})", () => !diver.skyBodies.sun);
 });
 

@@ -38,7 +38,7 @@ export class LogWatch {
     const problems: string[] = [];
     let excused = false;
     for (const line of recent) {
-      const isTraceback = /^(\s|stack traceback:)/.test(line.message);
+      const isTraceback = /^(\s|stack traceback:|Check debug\.txt for details)/.test(line.message);
       excused = (excused && isTraceback) || allowed.some((pattern) => says(line, pattern));
       if (!excused && (line.level === "warning" || line.level === "error")) problems.push(line.text);
     }

@@ -14,9 +14,6 @@ export const TEST_SETTINGS: Settings = {
   anticheat_flags: "interaction,nodigging,nomovement",
   chat_message_limit_per_10sec: 100_000,
   max_users: 64,
-  // Debian builds serve metrics on a fixed port, which two servers cannot share.
-  prometheus_listener_address: "127.0.0.1:0",
   // A killed server loses nothing that it has written: only a power cut would.
   sqlite_synchronous: 0,
-  deprecated_lua_api_handling: "log",
 };

@@ -13,7 +13,7 @@ function matches(text: string | undefined, wanted: string | RegExp): boolean {
   return text !== undefined && (typeof wanted === "string" ? text === wanted : text.search(wanted) >= 0);
 }
 
-/** A list entry may begin with its colour; `##` stands for a leading `#`. */
+/** A list entry may begin with its colour; a leading `##` says that it does not. */
 function entryText({ type }: FormElement, item: string): string {
   return plainText(type === "textlist" ? item.replace(/^#(?:[0-9a-f]{6}|#)/i, "") : item);
 }
