@@ -5,6 +5,7 @@ import { buildCommand } from "./commands/build";
 import { doctorCommand } from "./commands/doctor";
 import { playCommand } from "./commands/play";
 import { serveCommand } from "./commands/serve";
+import { tourCommand } from "./commands/tour";
 import { messageOf, UserError } from "./errors";
 
 const ENVIRONMENT_HELP = `
@@ -20,7 +21,7 @@ const program = new Command("subnodeica")
   .showHelpAfterError("Add --help for usage.")
   .addHelpText("after", ENVIRONMENT_HELP);
 
-for (const command of [playCommand, serveCommand, buildCommand, doctorCommand]) {
+for (const command of [playCommand, serveCommand, buildCommand, doctorCommand, tourCommand]) {
   program.addCommand(command.copyInheritedSettings(program));
 }
 

@@ -1,18 +1,21 @@
 import { PNG } from "pngjs";
 
-export const PICTURE = { width: 1280, height: 720 };
-
-/** A picture with four bytes a pixel: red, green, blue, alpha. */
-export interface Frame {
+export interface Size {
   width: number;
   height: number;
+}
+
+export const PICTURE: Size = { width: 1280, height: 720 };
+
+/** A picture with four bytes a pixel: red, green, blue, alpha. */
+export interface Frame extends Size {
   data: Buffer;
 }
 
-/** Reads Xvfb's frame buffer file: an X window dump with 32 bits a pixel. */
-export function decodeWindowDump(dump: Buffer): Frame {
+/** Reads the top left corner of Xvfb's frame buffer file: an X window dump with 32 bits a pixel. */
+export function decodeWindowDump(dump: Buffer, { width, height }: Size): Frame {
   const field = (index: number): number => dump.readUInt32BE(index * 4);
-  const [width, height, rowBytes] = [field(4), field(5), field(12)];
+  const rowBytes = field(12);
   const start = field(0) + field(19) * 12;
   const [red, green, blue] = field(7) === 0 ? [2, 1, 0] : [1, 2, 3];
   const data = Buffer.alloc(width * height * 4, 255);

@@ -6,13 +6,15 @@ import { UserError } from "../errors";
 import { findOnPath } from "../system/files";
 import type { Host } from "../system/host";
 import { run } from "../system/run";
-import { decodeWindowDump, PICTURE, type Frame } from "./frame";
+import { decodeWindowDump, PICTURE, type Frame, type Size } from "./frame";
 
 /** An X11 display for the client, and the way to see what is on it. */
 export interface Screen {
   /** Sends a program to this display. */
   env: Record<string, string>;
-  grab(window: string): Promise<Frame>;
+  /** The options with which `xdotool search` finds the window of this process. */
+  windowQuery(pid: number): string[];
+  grab(window: string, size: Size): Promise<Frame>;
   close(): Promise<void>;
 }
 
@@ -64,7 +66,9 @@ async function startXvfb(workDir: string): Promise<Screen> {
   });
   return {
     env: onDisplay(`:${number}`),
-    grab: () => Promise.resolve(decodeWindowDump(readFileSync(join(workDir, "Xvfb_screen0")))),
+    // A sandbox hides the process id, and here there is only one window.
+    windowQuery: () => ["--class", "."],
+    grab: (_, size) => Promise.resolve(decodeWindowDump(readUntorn(join(workDir, "Xvfb_screen0")), size)),
     async close() {
       xvfb.kill();
       await closed;
@@ -72,11 +76,23 @@ async function startXvfb(workDir: string): Promise<Screen> {
   };
 }
 
+/** Xvfb writes the file while it is read, so one reading may hold parts of two frames. */
+function readUntorn(file: string): Buffer {
+  let dump = readFileSync(file);
+  for (let tries = 0; tries < 5; tries++) {
+    const earlier = dump;
+    dump = readFileSync(file);
+    if (dump.equals(earlier)) break;
+  }
+  return dump;
+}
+
 function desktop(display: string, workDir: string): Screen {
   const env = onDisplay(display);
   const file = join(workDir, "window.png");
   return {
     env,
+    windowQuery: (pid) => ["--pid", `${pid}`],
     async grab(window) {
       const { ok, output } = await run("import", ["-silent", "-window", window, `PNG24:${file}`], { env });
       if (!ok) throw new UserError(`The client's window could not be read: ${output}`);

@@ -1,0 +1,89 @@
+import { Command, InvalidArgumentError } from "commander";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { obtainEngine } from "../engine/obtain";
+import { UserError } from "../errors";
+import { isFile } from "../system/files";
+import { thisHost } from "../system/host";
+import { encodePng } from "../tour/frame";
+import { whyNoScreen } from "../tour/screen";
+import { chooseShots, formatPoint, parsePoint, parseTime, type ShotOptions } from "../tour/shots";
+import { inStudio, type Studio } from "../tour/studio";
+import { engineOption, parseSeed } from "./options";
+
+interface TourOptions extends ShotOptions {
+  seed: string;
+  out: string;
+  list?: boolean;
+  mod?: string[];
+  engine?: string;
+}
+
+const EXAMPLES = `
+Examples:
+  subnodeica tour --seed 42 --out pictures
+  subnodeica tour --scene lifepod-outside --time 18:30
+  subnodeica tour --at 20,-8,0 --look 40,-15,10`;
+
+export const tourCommand = new Command("tour")
+  .summary("photograph scenes with the real client")
+  .description(
+    "Save 1280x720 PNGs of named scenes, taken by the real client in a throwaway world. " +
+      "Fails if the client misses media or the server logs an error. Needs Linux with Xvfb and xdotool.",
+  )
+  .option("--seed <seed>", "number or text that shapes the world", parseSeed, "1")
+  .option("--out <folder>", "where to save the pictures", "tour")
+  .option("--scene <name>", "take only this scene; may be repeated", addScene)
+  .option("--list", "list the scenes and take no picture")
+  .option("--at <x,y,z>", "take a view of your own from here, as view.png", parsePoint)
+  .option("--look <x,y,z>", "the point that it looks at", parsePoint)
+  .option("--time <time>", "time of day for every picture: 0 to 1, or 18:30", parseTime)
+  .option("--hud", "show the HUD and the hand in every picture")
+  .option("--mod <folder>", "also load this mod; may be repeated", addMod)
+  .addOption(engineOption())
+  .addHelpText("after", EXAMPLES)
+  .action(tour);
+
+function addScene(name: string, earlier: string[] = []): string[] {
+  return [...earlier, name];
+}
+
+function addMod(folder: string, earlier: string[] = []): string[] {
+  if (!isFile(join(folder, "init.lua")))
+    throw new InvalidArgumentError("A mod is a folder with an init.lua.");
+  return [...earlier, resolve(folder)];
+}
+
+async function tour(options: TourOptions): Promise<void> {
+  const problem = options.list ? undefined : whyNoScreen(thisHost());
+  if (problem !== undefined) throw new UserError(problem);
+  const engine = await obtainEngine({ engine: options.engine, need: options.list ? "server" : "client" });
+  await inStudio({ engine, seed: options.seed, modDirs: options.mod ?? [] }, (studio) =>
+    options.list ? listScenes(studio) : photograph(studio, options),
+  );
+}
+
+async function listScenes({ director }: Studio): Promise<void> {
+  const scenes = await director.scenes();
+  const width = Math.max(...scenes.map(({ name }) => name.length));
+  for (const { name, description } of scenes) console.log(`${name.padEnd(width)}  ${description}`);
+}
+
+async function photograph(studio: Studio, options: TourOptions): Promise<void> {
+  const { director } = studio;
+  const shots = chooseShots(options, await director.scenes());
+  mkdirSync(options.out, { recursive: true });
+  const window = await studio.openClient();
+  for (const shot of shots) {
+    const started = Date.now();
+    await window.shrink();
+    const { at, look } = await director.frame(shot);
+    await window.settle();
+    await window.enlarge();
+    await director.dress();
+    const file = join(options.out, `${shot.name}.png`);
+    writeFileSync(file, encodePng(await window.photograph()));
+    const seconds = Math.round((Date.now() - started) / 1000);
+    console.log(`${file}  (${seconds} s, --at ${formatPoint(at)} --look ${formatPoint(look)})`);
+  }
+}

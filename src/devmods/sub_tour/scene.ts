@@ -1,0 +1,28 @@
+import type { Stage } from "./stage";
+
+export interface View {
+  /** Where the eye is. */
+  readonly at: Position;
+  /** The point in the middle of the picture. */
+  readonly look: Position;
+}
+
+export interface Scene {
+  /** Lower-case words joined by hyphens. It names the picture's file. */
+  readonly name: string;
+  readonly description: string;
+  /** From 0 to 1; noon, the default, is 0.5. */
+  readonly time?: number;
+  /** Called before the map there exists, so it may ask for biomes and floor heights but not for nodes. */
+  readonly view: (this: void) => View;
+  /** In degrees; the default is the engine's 72. */
+  readonly fov?: number;
+  readonly hud?: boolean;
+  readonly hand?: boolean;
+  /** Called once the map in view is there. What it does through the stage is undone afterwards. */
+  readonly setUp?: (this: void, stage: Stage) => void;
+  /** Seconds of play between the set-up and the picture. */
+  readonly delay?: number;
+  /** Undoes whatever else the set-up did. */
+  readonly cleanUp?: (this: void, stage: Stage) => void;
+}
