@@ -1,0 +1,41 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { Argument, Command, Option } from "commander";
+import { buildGame } from "../src/cli/build/index";
+import { obtainEngine, type Suite, SUITES } from "../src/cli/engine/index";
+import type { Benchmark, Figure } from "./context";
+import { generation } from "./generation";
+
+const BENCHMARKS: Record<string, Benchmark> = { generation };
+
+function describe({ name, value, unit, atMost }: Figure): string {
+  const verdict = atMost === undefined ? "" : `  (at most ${atMost}: ${value <= atMost ? "met" : "MISSED"})`;
+  return `  ${name.padEnd(44)}${value.toFixed(2).padStart(8)} ${unit}${verdict}`;
+}
+
+const command = new Command("npm run bench --")
+  .description("Measures the game in the real engine.")
+  .addArgument(
+    new Argument("[names...]", "the benchmarks to run; all by default").choices(Object.keys(BENCHMARKS)),
+  )
+  .addOption(
+    new Option("--suite <suite>", "the Debian suite of the engine").choices(SUITES).default("trixie"),
+  )
+  .parse();
+
+const engine = await obtainEngine({ suite: command.opts<{ suite: Suite }>().suite });
+const context = {
+  ...(await buildGame()),
+  engine,
+  scratchDir: mkdtempSync(join(tmpdir(), "subnodeica-bench-")),
+};
+console.log(`Luanti ${engine.version} on ${cpus().length} × ${cpus()[0]?.model ?? "an unknown processor"}`);
+try {
+  for (const name of command.args.length > 0 ? command.args : Object.keys(BENCHMARKS)) {
+    console.log(name);
+    for (const figure of await BENCHMARKS[name]!(context)) console.log(describe(figure));
+  }
+} finally {
+  rmSync(context.scratchDir, { recursive: true, force: true });
+}

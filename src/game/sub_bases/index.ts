@@ -1,0 +1,4 @@
+import "./hull";
+import "./hatch";
+import "./lifepod/layout";
+import "./lifepod/waking";

@@ -1,0 +1,34 @@
+import { publish } from "./runtime/publish";
+import { do_item_eat, item_eat } from "./vitals/appetite";
+import { limits } from "./vitals/meters";
+import * as water from "./water/registry";
+import { get_biome_at, get_floor_height } from "./world/queries";
+import { register_biome, register_sub_biome, registered_biomes } from "./world/registry/biomes";
+import * as decorations from "./world/registry/decorations";
+import { register_spawner, registered_spawners } from "./world/registry/spawners";
+
+publish(
+  "sub_core",
+  Object.assign(limits, {
+    registered_biomes,
+    register_biome,
+    register_sub_biome,
+    get_biome_at,
+    get_floor_height,
+    registered_decors: decorations.registered_decors,
+    register_decor: decorations.register_decor,
+    registered_schems: decorations.registered_schems,
+    register_schem: decorations.register_schem,
+    register_landmark: decorations.register_landmark,
+    registered_spawners,
+    register_spawner,
+    registered_waters: water.registered_waters,
+    register_water: water.register_water,
+    registered_waterloggables: water.registered_waterloggables,
+    register_waterloggable: water.register_waterloggable,
+    get_waterlogged: water.get_waterlogged,
+    add_water_physics: water.add_water_physics,
+    item_eat,
+    do_item_eat,
+  }),
+);

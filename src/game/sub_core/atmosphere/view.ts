@@ -1,0 +1,71 @@
+import { eyesOf, WAVES } from "../diver/place";
+import { everyPlayer, perPlayer } from "../runtime/scheduler";
+import { daylight, dimHaze, type Haze, lightRatio, mixHaze } from "./haze";
+import { setUpSky, showHaze, showHeavens, showOpenAir } from "./sky";
+import { hazeAround, openSkyAt } from "./surroundings";
+
+const UPDATE_SECONDS = 0.2;
+const EASE_SECONDS = 0.7;
+/** After a leap this long the view changes at once. */
+const LEAP = 30;
+
+interface View {
+  submerged?: boolean;
+  sinceUpdate: number;
+  eyes?: Position;
+  haze?: Haze;
+  sent?: Haze;
+  ratio?: number;
+}
+
+const viewOf = perPlayer((): View => ({ sinceUpdate: 0 }));
+
+function rounded({ r, g, b, distance, start }: Haze): Haze {
+  return {
+    r: Math.round(r),
+    g: Math.round(g),
+    b: Math.round(b),
+    distance: Math.round(distance),
+    start: Math.round(start * 50) / 50,
+  };
+}
+
+function sameHaze(a: Haze, b: Haze): boolean {
+  return a.r === b.r && a.g === b.g && a.b === b.b && a.distance === b.distance && a.start === b.start;
+}
+
+function updateWater(player: PlayerRef, view: View, eyes: Position): void {
+  const depth = WAVES - eyes.y;
+  const day = daylight(core.get_timeofday());
+  const target = dimHaze(hazeAround(eyes), depth, day, openSkyAt(eyes));
+  const leapt = view.eyes === undefined || vector.distance(view.eyes, eyes) > LEAP;
+  view.haze = leapt ? target : mixHaze(view.haze!, target, 1 - Math.exp(-view.sinceUpdate / EASE_SECONDS));
+  view.eyes = eyes;
+  view.sinceUpdate = 0;
+  const haze = rounded(view.haze);
+  if (view.sent === undefined || !sameHaze(view.sent, haze)) showHaze(player, haze);
+  view.sent = haze;
+  const ratio = Math.round(lightRatio(depth, day) * 100) / 100;
+  if (ratio !== view.ratio) player.override_day_night_ratio(ratio);
+  view.ratio = ratio;
+}
+
+core.register_on_joinplayer((player) => setUpSky(player));
+
+// Each step, because crossing the surface must show at once.
+everyPlayer(0, (player, elapsed) => {
+  const view = viewOf(player);
+  const eyes = eyesOf(player);
+  const submerged = eyes.y < WAVES;
+  const crossed = submerged !== view.submerged;
+  view.submerged = submerged;
+  view.sinceUpdate += elapsed;
+  if (crossed) {
+    showHeavens(player, !submerged);
+    view.eyes = undefined;
+    view.sent = undefined;
+    view.ratio = undefined;
+    if (!submerged) showOpenAir(player);
+  }
+  if (submerged && (crossed || view.sinceUpdate >= UPDATE_SECONDS)) updateWater(player, view, eyes);
+});

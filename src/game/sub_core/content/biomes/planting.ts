@@ -1,0 +1,28 @@
+import { type DecorDefinition, register_decor } from "../../world/registry/decorations";
+
+type Traits = Omit<DecorDefinition, "biome" | "decor">;
+
+/** Registers decors of this mod that share traits, each with its own fill ratio. */
+export function plant(biome: string, traits: Traits, ...decors: [name: string, fillRatio: number][]): void {
+  for (const [name, fill_ratio] of decors)
+    register_decor({ biome, decor: `sub_core:${name}`, fill_ratio, ...traits });
+}
+
+/** Noise for patches about `width` nodes across. A `bias` of 0 covers half the ground, and -0.5 about a sixth. */
+export function patches(seed: number, width: number, bias: number): NoiseParams {
+  return {
+    offset: bias,
+    scale: 1,
+    spread: { x: width, y: width, z: width },
+    seed,
+    octaves: 2,
+    persistence: 0.4,
+  };
+}
+
+/** One thing made from each of `count` seeds. */
+export function variants<T>(count: number, make: (seed: number) => T): T[] {
+  const made: T[] = [];
+  for (let seed = 1; seed <= count; seed++) made.push(make(seed));
+  return made;
+}

@@ -1,0 +1,9 @@
+import "./waters";
+import "./nodes/ground";
+import "./nodes/plants";
+import "./nodes/kelp";
+import "./nodes/outcrops";
+import "./biomes/shallows";
+import "./biomes/forest";
+import "./biomes/grassland";
+import "./biomes/void";

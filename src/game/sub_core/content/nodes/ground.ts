@@ -1,0 +1,17 @@
+import { S } from "../../text";
+import { registerGround } from "./kinds";
+
+registerGround("sand", S("Sand"));
+registerGround("sand_with_lichen", S("Sand with lichen"));
+registerGround("silt", S("Silt"));
+registerGround("pale_sand", S("Pale sand"));
+registerGround("red_turf", S("Red turf"));
+registerGround("sandstone", S("Sandstone"));
+registerGround("sandstone_with_lichen", S("Sandstone with lichen"));
+registerGround("sandstone_with_moss", S("Sandstone with moss"));
+registerGround("sandstone_with_scales", S("Sandstone with scales"));
+registerGround("stone", S("Stone"));
+registerGround("coral_tube", S("Giant coral tube"), 4);
+registerGround("coral_rose", S("Rose coral"), 4);
+registerGround("coral_azure", S("Maze coral"), 4);
+registerGround("coral_amber", S("Honeycomb coral"), 4);

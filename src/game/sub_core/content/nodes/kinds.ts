@@ -1,0 +1,73 @@
+import { add_water_physics, register_waterloggable } from "../../water/registry";
+
+/** A plant sprite's param2: one of three ways to cross its planes, shifted a little off the grid. */
+export const SPRITE_TURNS = { param2: 8, max_param2: 10 };
+/** A model's param2: any heading. */
+export const MODEL_TURNS = { param2: 0, max_param2: 239 };
+
+function box(halfWidth: number, height: number): NodeBox {
+  return { type: "fixed", fixed: [-halfWidth, -0.5, -halfWidth, halfWidth, height - 0.5, halfWidth] };
+}
+
+/** A solid node whose texture is one sheet laid over `sheet` nodes each way, so that it shows no repeat. */
+export function registerGround(
+  name: string,
+  description: string,
+  sheet: number = 8,
+  extra: NodeDefinition = {},
+): void {
+  core.register_node(`sub_core:${name}`, {
+    description,
+    tiles: [{ name: `sub_core_${name}.png`, align_style: "world", scale: sheet }],
+    ...extra,
+  });
+}
+
+export function sprite(name: string, description: string, extra: NodeDefinition = {}): NodeDefinition {
+  return {
+    description,
+    drawtype: "plantlike",
+    tiles: [`sub_core_${name}.png`],
+    inventory_image: `sub_core_${name}.png`,
+    paramtype2: "meshoptions",
+    waving: 1,
+    pointable: false,
+    buildable_to: true,
+    selection_box: box(0.35, 0.85),
+    ...extra,
+  };
+}
+
+export function model(name: string, description: string, extra: NodeDefinition = {}): NodeDefinition {
+  return {
+    description,
+    drawtype: "mesh",
+    mesh: `sub_core_${name}.glb`,
+    tiles: [`sub_core_${name}.png`],
+    use_texture_alpha: "clip",
+    paramtype2: "degrotate",
+    selection_box: box(0.42, 0.8),
+    ...extra,
+  };
+}
+
+/** Grows in every water. */
+export function registerAnywhere(
+  kind: typeof sprite,
+  name: string,
+  description: string,
+  extra?: NodeDefinition,
+): void {
+  register_waterloggable(`sub_core:${name}`, kind(name, description, extra));
+}
+
+/** Grows in one water only, under its own name. */
+export function registerNative(
+  water: string,
+  kind: typeof sprite,
+  name: string,
+  description: string,
+  extra?: NodeDefinition,
+): void {
+  core.register_node(`sub_core:${name}`, add_water_physics(kind(name, description, extra), water));
+}

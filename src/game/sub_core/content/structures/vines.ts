@@ -1,0 +1,24 @@
+import { Sculpture } from "../../world/sculpture";
+import { Random } from "../../world/shape/random";
+
+/** Seeds hang in the lower half, where a diver passes. */
+export function creepvine(height: number, seeded: boolean): Schematic {
+  const random = new Random(height);
+  const cluster = seeded ? random.integer(4, Math.max(5, height >> 1)) : -2;
+  return new Sculpture()
+    .fill(0, height, (_x, y) => {
+      if (y === 0) return "sub_core:creepvine_stalk";
+      if (y === height) return "sub_core:creepvine_tip";
+      if (y === cluster || y === cluster + 2) return "sub_core:creepvine_with_cluster";
+      return y > cluster + 3 && random.next() < y / height + 0.15
+        ? "sub_core:bushy_creepvine"
+        : "sub_core:creepvine_stem";
+    })
+    .toSchematic();
+}
+
+export function droopingStinger(length: number): Schematic {
+  return new Sculpture()
+    .fill(0, length - 1, (_x, y) => (y === 0 ? "sub_core:drooping_stinger_tip" : "sub_core:drooping_stinger"))
+    .toSchematic();
+}

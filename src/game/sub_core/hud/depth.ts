@@ -1,0 +1,32 @@
+import { depthOf } from "../diver/place";
+import { everyPlayer } from "../runtime/scheduler";
+import { S } from "../text";
+import { hudOf } from "./layer";
+import { BOLD, hudColour, INK } from "./style";
+
+const position = { x: 0.5, y: 0 };
+
+core.register_on_joinplayer((player) => {
+  const hud = hudOf(player);
+  hud.set("depth:plate", {
+    type: "image",
+    position,
+    offset: { x: 0, y: 38 },
+    scale: { x: 0.85, y: 0.85 },
+    text: "sub_core_plate.png",
+  });
+  hud.set("depth:value", {
+    type: "text",
+    position,
+    offset: { x: 0, y: 38 },
+    size: { x: 2 },
+    text: "",
+    number: hudColour(INK.white),
+    style: BOLD,
+    z_index: 1,
+  });
+});
+
+everyPlayer(0.2, (player) =>
+  hudOf(player).set("depth:value", { text: S("@1 m", Math.round(depthOf(player))) }),
+);

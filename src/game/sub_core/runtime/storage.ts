@@ -1,0 +1,1 @@
+export const storage = core.get_mod_storage();

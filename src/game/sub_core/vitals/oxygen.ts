@@ -1,0 +1,47 @@
+import { eyesOf, isWaterAt } from "../diver/place";
+import { hudOf } from "../hud/layer";
+import { notify } from "../hud/notices";
+import { everyPlayer, perPlayer } from "../runtime/scheduler";
+import { S } from "../text";
+import { capacityOf, isMortal, readMeter, writeMeter } from "./meters";
+import { blackout, nextOxygen } from "./rules";
+
+export const LOW_OXYGEN = 12;
+/** Seconds without air before harm begins, and the share of full health lost in each after. */
+const GRACE = 2;
+const DROWNING = 0.2;
+
+const lungsOf = perPlayer(() => ({ secondsWithout: 0 }));
+
+function showBlackout(player: PlayerRef, darkness: number): void {
+  const hud = hudOf(player);
+  if (darkness <= 0) return hud.remove("blackout");
+  hud.set("blackout", {
+    type: "image",
+    position: { x: 0.5, y: 0.5 },
+    scale: { x: -100, y: -100 },
+    text: `[fill:1x1:#00040c^[opacity:${Math.round(darkness * 32) * 8}`,
+    z_index: -350,
+  });
+}
+
+// The engine's own breath falls every two seconds, and cannot count ours.
+core.register_on_joinplayer((player) => player.set_flags({ drowning: false, breathing: false }));
+
+everyPlayer(0.25, (player, elapsed) => {
+  const lungs = lungsOf(player);
+  const breathing = !isMortal(player) || !isWaterAt(eyesOf(player));
+  const before = readMeter(player, "breath");
+  const oxygen = nextOxygen(before, capacityOf(player, "breath"), breathing, elapsed);
+  if (oxygen !== before) writeMeter(player, "breath", oxygen);
+  if (before > LOW_OXYGEN && oxygen <= LOW_OXYGEN)
+    notify(player, S("Oxygen low. Swim for the surface."), "warning");
+  const wasWithout = lungs.secondsWithout;
+  lungs.secondsWithout = oxygen > 0 ? 0 : wasWithout + elapsed;
+  showBlackout(player, breathing ? 0 : blackout(oxygen, lungs.secondsWithout));
+  if (lungs.secondsWithout >= GRACE && Math.floor(lungs.secondsWithout) > Math.floor(wasWithout)) {
+    player.set_hp(player.get_hp() - Math.ceil(player.get_properties()!.hp_max! * DROWNING), {
+      type: "drown",
+    });
+  }
+});

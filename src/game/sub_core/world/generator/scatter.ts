@@ -1,0 +1,189 @@
+import { type Ground, spanTopAt, topOf } from "../shape/ground";
+import { BOTTOMLESS } from "../shape/landform";
+import { Random, seedAt } from "../shape/random";
+import type { Terrain } from "../shape/terrain";
+import { columnOf, COLUMNS, TILE, tileOf } from "../shape/tiles";
+import {
+  type BiomePlan,
+  type DecorPlan,
+  type Habitat,
+  type NoiseAt,
+  type SchemPlan,
+  SIDES,
+  type Site,
+  type WorldPlan,
+} from "./plan";
+import { coverOf } from "./strata";
+
+/** The wall of the Void goes down for ever; its decors do not. */
+const LOWEST_WALL_DECOR = -1200;
+const DEEPEST_BURIED_SCHEM = 48;
+
+/** What one tile's columns grow. A little of it may reach into other tiles. */
+export interface Growth {
+  /** In fours: x, y, z, and the node as content id × 256 + param2. */
+  readonly nodes: number[];
+  readonly sites: Site[];
+}
+
+/** The height below which a column's open nodes count as cave. */
+export function caveRoof(ground: Ground, column: number, biome: BiomePlan): number {
+  return Math.min(topOf(ground, column), Math.floor(ground.floor[column]!)) + biome.caveLevel;
+}
+
+/** Rolls the decors and schematics of one tile, from a seed of the tile's own. */
+export class Scatter {
+  private readonly growth: Growth = { nodes: [], sites: [] };
+  private readonly random: Random;
+  private readonly ground: Ground;
+  // The column in hand.
+  private x = 0;
+  private z = 0;
+  private roof = 0;
+
+  constructor(
+    private readonly plan: WorldPlan,
+    private readonly terrain: Terrain,
+    private readonly noiseAt: NoiseAt,
+    seed: number,
+    private readonly tileX: number,
+    private readonly tileZ: number,
+  ) {
+    this.random = new Random(seedAt(seed, tileX, 0, tileZ));
+    this.ground = terrain.tile(tileX, tileZ);
+  }
+
+  grow(): Growth {
+    const { ground } = this;
+    for (let column = 0; column < COLUMNS; column++) {
+      const biome = this.plan.biomes[ground.biome[column]!]!;
+      this.x = this.tileX * TILE + (column & 15);
+      this.z = this.tileZ * TILE + (column >> 4);
+      this.roof = caveRoof(ground, column, biome);
+      for (let span = ground.firstSpan[column]!; span < ground.firstSpan[column + 1]!; span += 2) {
+        const top = ground.spans[span]!;
+        const bottom = ground.spans[span + 1]!;
+        this.growFloor(biome, top, coverOf(biome, ground.floor[column]!, top));
+        if (bottom > BOTTOMLESS) this.growCeiling(biome, bottom - 1);
+        if (biome.decors.underground.length > 0) this.growWalls(biome, top - 1, bottom);
+      }
+      if (biome.schems.underground.length > 0 && topOf(ground, column) > BOTTOMLESS) {
+        const y = topOf(ground, column) - this.random.integer(1, DEEPEST_BURIED_SCHEM);
+        if (spanTopAt(ground, column, y) !== undefined)
+          this.placeSchem(biome.schems.underground, y, biome.stone);
+      }
+    }
+    return this.growth;
+  }
+
+  private growFloor(biome: BiomePlan, top: number, cover: number): void {
+    const decor = this.choose(biome.decors.surface, top, cover);
+    const soil = decor === undefined ? cover : this.placeDecor(decor, top);
+    this.placeSchem(biome.schems.surface, top, soil);
+    // What a spawner grows takes the place of a plant.
+    if (decor?.spawner !== undefined || this.placeSchem(biome.schems.top, top + 1, soil)) return;
+    const plant = this.choose(biome.decors.top, top + 1, soil);
+    if (plant !== undefined) this.placeDecor(plant, top + 1);
+  }
+
+  private growCeiling(biome: BiomePlan, y: number): void {
+    if (this.placeSchem(biome.schems.bottom, y, biome.stone)) return;
+    const decor = this.choose(biome.decors.bottom, y, biome.stone);
+    if (decor !== undefined) this.placeDecor(decor, y);
+  }
+
+  /** Underground decors that touch water. The buried ones are drawn with the chunk. */
+  private growWalls(biome: BiomePlan, top: number, bottom: number): void {
+    const { x, z } = this;
+    const lowestOpen = Math.min(
+      this.lowestOpen(x + 1, z),
+      this.lowestOpen(x - 1, z),
+      this.lowestOpen(x, z + 1),
+      this.lowestOpen(x, z - 1),
+      bottom > BOTTOMLESS ? bottom : 0,
+    );
+    for (let y = top; y >= Math.max(bottom, lowestOpen, LOWEST_WALL_DECOR); y--) {
+      // Most rolls fail, and rolling costs less than looking round.
+      const decor = this.choose(biome.decors.underground, y, biome.stone);
+      if (decor !== undefined && this.touchesWater(y)) this.placeDecor(decor, y);
+    }
+  }
+
+  private lowestOpen(x: number, z: number): number {
+    const ground = this.terrain.tile(tileOf(x), tileOf(z));
+    const column = columnOf(x, z);
+    const end = ground.firstSpan[column + 1]!;
+    return end > ground.firstSpan[column]! ? ground.spans[end - 2]! + 1 : BOTTOMLESS;
+  }
+
+  private touchesWater(y: number): boolean {
+    for (const side of SIDES)
+      if (!this.terrain.isRock(this.x + side.x, y + side.y, this.z + side.z)) return true;
+    return false;
+  }
+
+  private choose<T extends Habitat>(choices: readonly T[], y: number, soil: number): T | undefined {
+    const inCave = y < this.roof;
+    for (const choice of choices) {
+      if (
+        this.random.next() < choice.chance &&
+        (inCave ? choice.inCave : choice.inOpen) &&
+        y >= choice.lowest &&
+        y <= choice.highest &&
+        (choice.placeOn === undefined || choice.placeOn[soil] === true) &&
+        (choice.noise === undefined || this.noiseAt(choice.noise, this.x, y, this.z) > 0)
+      ) {
+        return choice;
+      }
+    }
+    return undefined;
+  }
+
+  private placeSchem(schems: readonly SchemPlan[], y: number, soil: number): boolean {
+    const schem = this.choose(schems, y, soil);
+    if (schem === undefined) return false;
+    const shape = this.random.pick(schem.shapes);
+    const height = this.plan.shapes[shape]!.layers.length;
+    const drop = schem.type === "bottom" ? height - 1 : schem.type === "underground" ? height >> 1 : 0;
+    this.growth.sites.push({
+      x: this.x,
+      y: y - drop + schem.offsetY,
+      z: this.z,
+      shape,
+      keepTerrain: schem.keepTerrain,
+    });
+    return true;
+  }
+
+  /** Returns the node that ends up there. */
+  private placeDecor(decor: DecorPlan, y: number): number {
+    const { x, z } = this;
+    const { spawner } = decor;
+    if (spawner === undefined) {
+      this.put(x, y, z, decor.node, this.random.integer(decor.param2, decor.maxParam2));
+      return decor.node;
+    }
+    const first = this.random.integer(0, SIDES.length - 1);
+    for (let turn = 0; turn < SIDES.length; turn++) {
+      const index = (first + turn) % SIDES.length;
+      const side = SIDES[index]!;
+      const param2 = spawner.param2BySide[index]!;
+      if (param2 < 0 || this.terrain.isRock(x + side.x, y + side.y, z + side.z)) continue;
+      const biome = this.terrain.biomeAt(x + side.x, z + side.z);
+      this.put(x + side.x, y + side.y, z + side.z, spawner.grown[biome]!, param2);
+      this.put(x, y, z, spawner.exposed, 0);
+      return spawner.exposed;
+    }
+    this.put(x, y, z, spawner.hidden, 0);
+    return spawner.hidden;
+  }
+
+  private put(x: number, y: number, z: number, node: number, param2: number): void {
+    const { nodes } = this.growth;
+    const end = nodes.length;
+    nodes[end] = x;
+    nodes[end + 1] = y;
+    nodes[end + 2] = z;
+    nodes[end + 3] = node * 256 + param2;
+  }
+}
