@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { distDir } from "./paths";
 import { filesBelow, fingerprint } from "./sources";
@@ -51,5 +51,9 @@ export async function runSteps(
   const made = new Set(
     steps.flatMap((step) => manifest[step.name]!.files).map((file) => join(distDir, file)),
   );
-  for (const file of ownedFolders.flatMap(filesBelow)) if (!made.has(file)) rmSync(file);
+  for (const file of ownedFolders.flatMap(filesBelow)) {
+    if (made.has(file)) continue;
+    rmSync(file);
+    for (let dir = dirname(file); readdirSync(dir).length === 0; dir = dirname(dir)) rmdirSync(dir);
+  }
 }

@@ -1,0 +1,86 @@
+import { get_biome_at, get_floor_height } from "../../../game/sub_core/index";
+import type { Scene, View } from "../scene";
+
+const GOLDEN_ANGLE = 2.39996;
+
+/** The highest ground within a few nodes, which a camera must clear. */
+function groundNear(x: number, z: number): number {
+  let highest = -math.huge;
+  for (let east = -3; east <= 3; east += 3) {
+    for (let north = -3; north <= 3; north += 3)
+      highest = Math.max(highest, get_floor_height(x + east, z + north) ?? highest);
+  }
+  return highest;
+}
+
+/** The first place, on a spiral out from the lifepod, that `viewFrom` likes. */
+export function searchOutward(what: string, viewFrom: (x: number, z: number) => View | undefined): View {
+  for (let i = 1; i < 20000; i++) {
+    const radius = 18 * Math.sqrt(i);
+    const view = viewFrom(
+      Math.round(radius * Math.cos(i * GOLDEN_ANGLE)),
+      Math.round(radius * Math.sin(i * GOLDEN_ANGLE)),
+    );
+    if (view !== undefined) return view;
+  }
+  error(`This seed has no ${what}`);
+}
+
+function isDeepInside(biome: string, x: number, z: number): boolean {
+  for (let i = 0; i < 12; i++) {
+    const pos = {
+      x: x + i * 4 * Math.cos(i * GOLDEN_ANGLE),
+      y: 0,
+      z: z + 10 + i * 4 * Math.sin(i * GOLDEN_ANGLE),
+    };
+    if (get_biome_at(pos) !== biome) return false;
+  }
+  return true;
+}
+
+/** Looks north over open ground, well inside a biome. */
+export function overBiome(biome: string, height: number = 5): View {
+  return searchOutward(biome, (x, z) => {
+    if (!isDeepInside(biome, x, z)) return undefined;
+    const y = groundNear(x, z) + height;
+    const isOpen =
+      groundNear(x, z + 7) < y - 2 && groundNear(x, z + 14) < y - 1 && groundNear(x, z + 24) > y - 12;
+    return isOpen && y < -6 ? { at: { x, y, z }, look: { x, y: y - 3, z: z + 24 } } : undefined;
+  });
+}
+
+/** Looks along the wall where the floor ends. */
+function atTheEdge(): View {
+  let x = 0;
+  while (get_biome_at({ x, y: 0, z: 0 }) !== "sub_core:void") x += 4;
+  while (get_floor_height(x, 0) === undefined || get_floor_height(x - 6, 0)! - get_floor_height(x, 0)! > 4)
+    x -= 2;
+  const y = groundNear(x, 0);
+  return { at: { x: x + 22, y: y + 4, z: -14 }, look: { x, y: y - 6, z: 14 } };
+}
+
+export const oceanScenes: Scene[] = [
+  {
+    name: "reef",
+    description: "The reef under Lifepod 5",
+    view: () => ({
+      at: { x: 17, y: Math.min(groundNear(17, -20) + 4, -5), z: -20 },
+      look: { x: 0, y: -10, z: 0 },
+    }),
+  },
+  { name: "shallows", description: "The Safe Shallows", view: () => overBiome("sub_core:shallows") },
+  {
+    name: "reef-night",
+    description: "The reef at night",
+    time: 0,
+    view: () => overBiome("sub_core:shallows"),
+  },
+  { name: "forest", description: "The Kelp Forest", view: () => overBiome("sub_core:forest", 8) },
+  {
+    name: "deep-forest",
+    description: "The Deep Kelp Forest",
+    view: () => overBiome("sub_core:deep_forest", 7),
+  },
+  { name: "grassland", description: "The Grassy Plateaus", view: () => overBiome("sub_core:grassland") },
+  { name: "void", description: "The edge of the Void", view: atTheEdge },
+];
