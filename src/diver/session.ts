@@ -6,7 +6,7 @@ import { clientCommandName, TO_SERVER, type ClientCommand, type ServerCommand } 
 import { Reader } from "./wire/reader";
 import { Writer } from "./wire/writer";
 
-const LONGEST_SIGHT = 700;
+const LONGEST_SIGHT = 2000;
 
 /** What plugins build on: commands in and out, and waiting. */
 export class Session {

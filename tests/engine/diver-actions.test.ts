@@ -46,6 +46,15 @@ test("follows the server's moves, and does not undo them", async () => {
   expect(await positionOf(diver)).toEqual(near(1, 2, 3));
 });
 
+test("a move by the server outlasts a report that crossed it on the way", async () => {
+  const diver = await joinRange(server);
+  // The command moves the player, and the look that is sent right behind it still has the old position.
+  await Promise.all([diver.chat("/lift"), diver.look(1, 0)]);
+  await diver.sync();
+  expect(diver.position).toEqual(near(0, 3, 0));
+  expect(await positionOf(diver)).toEqual(near(0, 3, 0));
+});
+
 test("looks at a point, and holds keys", async () => {
   const diver = await joinRange(server);
   const { x, y, z } = diver.eye;

@@ -90,3 +90,10 @@ core.register_chatcommand("echo", {
 		return true, core.colorize("#f00", core.translate("range", "Heard @1", text))
 	end,
 })
+
+core.register_chatcommand("lift", {
+	func = function(name)
+		local player = core.get_player_by_name(name)
+		player:set_pos(player:get_pos():offset(0, 3, 0))
+	end,
+})
