@@ -10,4 +10,3 @@ export const leaf = palette("#16443c", "#1f6440", "#35883c", "#5fab40", "#9bca4c
 export const water = palette("#173c8c", "#1e62c4", "#2890e8", "#4cbcf8", "#9ce6ff", "#f0ffff");
 export const ice = palette("#3a5c9c", "#5890c0", "#80c2dc", "#aee4ec", "#d8f8f6", "#ffffff");
 export const crimson = palette("#521234", "#8a1a38", "#c82a3a", "#f04c40", "#ff8468", "#ffc8a8");
-export const rock = palette("#1e1c34", "#34304c", "#4e4862", "#6c657a", "#908894", "#b8b0ac");

@@ -16,13 +16,13 @@ import {
 } from "./figures";
 import { Icon, type Drawings } from "./icon";
 
-function flipper(icon: Icon, angle: number, x: number, y: number, lift: number): Icon {
-  const place = (shape: Shape): Shape => turned(shape, angle, x, y);
+function flipper(icon: Icon, x: number, y: number, lift: number): Icon {
+  const place = (shape: Shape): Shape => turned(shape, 32, x, y);
   return icon
-    .plate(place(poly("-3,3 -6.5,-12 -3,-13 0,-10 3,-13 6.5,-12 3,3")), orange, 3 + lift)
-    .carve(place(lines(1, "-1.5,0 -3,-10", "1.5,0 3,-10")), orange, -1)
-    .round(place(union(oval(0, 6, 4, 7.5), lines(1.6, "-3,3 -5,-6", "3,3 5,-6"))), navy, 3, 0.2 + lift / 8)
-    .flat(place(oval(0, 8, 2, 3.2)), navy, 0);
+    .plate(place(curved("-3,6 -6.5,-11.5", "-6.5,-11.5 0,-8 6.5,-11.5", "6.5,-11.5 3,6")), orange, 3 + lift)
+    .carve(place(lines(1, "-1,0 -2.4,-9", "1,0 2.4,-9")), orange, 2)
+    .round(place(oval(0, 6, 3.8, 7)), navy, 3, 0.25 + lift / 8)
+    .flat(place(oval(0, 8.5, 2, 2.8)), navy, 0);
 }
 
 export const gear: Drawings = {
@@ -49,7 +49,7 @@ export const gear: Drawings = {
       .dots("15,18 16,18 15,23 16,23", navy, 0)
       .round(circle(16, 5, 3.6), steel, 2)
       .flat(circle(16, 5, 1.8), cyan, 4),
-  fins: () => flipper(flipper(new Icon(), -8, 10, 16, -1), 16, 20, 16.5, 0),
+  fins: () => flipper(flipper(new Icon(), 10, 14.5, -1), 19.5, 18.5, 0),
   compass: () =>
     new Icon()
       .round(rim(circle(16, 5, 3.8), 2), steel, 1, 0.15)
@@ -101,13 +101,12 @@ export const deployables: Drawings = {
       .flat(paired(lines(1.2, "4.5,10.5 7.5,10.5", "5.5,4.5 7.5,6.5", "5.5,16.5 7.5,14.5")), cyan, 4),
   air_bladder: () =>
     new Icon(true)
-      .round(box(-18, -2.4, 12, 4.8, 1.5), navy, 2.4, 0.15)
-      .round(curved("-7,-2 0,-14 14,-13 14,0", "14,0 14,13 0,14 -7,2"), gold, 8)
-      .dye(curves(2.6, "-6,-1 4,-9 14,-1", "-6,1 4,9 14,1"), gold, orange)
-      .round(box(-9, -4, 4, 8, 1), white, 2)
-      .plate(box(-14, -4.6, 3, 2.6, 0.5), crimson, 3)
-      .dots("17,6 18,6 16,7", gold, 5)
-      .flat(circle(0, -14.5, 1.7), cyan, 4),
+      .round(box(-18, -2.2, 12, 4.4, 1.5), navy, 2.2, 0.15)
+      .round(union(circle(5, 0, 10), poly("-8,-2 0,-7 0,7 -8,2")), water, 8, 0.12)
+      .flat(curves(1.4, "2,-7 8,-8 11,-3.5"), water, 5)
+      .flat(union(rim(circle(6, 1.5, 3), 1), circle(0.5, -1, 1.2), circle(-2, 2.5, 0.9)), water, 5)
+      .round(union(box(-10, -4, 4, 8, 1), lines(2, "-7,-3.5 -3,-7", "-7,3.5 -3,7")), orange, 2)
+      .plate(box(-15, -4.4, 3, 2.6, 0.5), crimson, 3),
 };
 
 export const navigation: Drawings = {

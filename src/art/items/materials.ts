@@ -30,7 +30,7 @@ import {
 import { Icon, type Drawings } from "./icon";
 
 const board = palette("#0c3438", "#10503f", "#17744c", "#27995a", "#5cc474", "#b0eca0");
-const gum = palette("#181a2c", "#2a2c44", "#40445e", "#5c627c", "#8890a4", "#c8d0d8");
+const gum = palette("#1c1c30", "#34344c", "#4e506a", "#70748c", "#9ca2b4", "#d8dee0");
 
 const repeated = (offsets: readonly number[], make: (offset: number) => Shape): Shape =>
   union(...offsets.map(make));

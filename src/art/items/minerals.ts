@@ -1,6 +1,6 @@
 import { palette } from "../kit/paint";
-import { copper, crimson, gold, ice, orange, rock, slate, steel, white } from "./colours";
-import { circle, curved, curves, lines, oval, poly, union, without } from "./figures";
+import { copper, crimson, gold, ice, orange, slate, steel } from "./colours";
+import { box, circle, curved, curves, lines, oval, poly, turned, union, without } from "./figures";
 import { Icon, type Drawings } from "./icon";
 
 const verdigris = palette("#17484c", "#1c6c64", "#2a9480", "#46bc98", "#84e0b4", "#d0f8d8");
@@ -50,37 +50,50 @@ export const minerals: Drawings = {
       .glint(10, 13, steel),
   copper: () =>
     new Icon()
-      .round(
-        union(lines(5, "16,18 24,16 27,11"), circle(26.5, 10, 3.4), lines(4, "21,17 25,23")),
+      .facets(copper, [1, "2,24 5,15 10,14 12,7 20,2 26,6 25,13 30,17 27,25 18,26 12,30"])
+      .facets(
         copper,
-        3,
-        -0.1,
+        [4, "12,7 20,2 26,6 18,10"],
+        [3, "12,7 18,10 17,18 10,15"],
+        [2, "18,10 26,6 25,13 20,17 17,18"],
       )
-      .round(union(lines(5, "12,20 8,13"), circle(6.5, 11, 3.8)), copper, 3)
-      .round(union(lines(7, "8,25 14,20 16,12"), circle(17, 7, 4.4), circle(15, 23, 5)), copper, 3.5)
+      .facets(
+        copper,
+        [4, "5,15 10,14 16,19 9,21"],
+        [3, "5,15 9,21 8,27.5 2,24"],
+        [2, "9,21 16,19 16,25 12,30 8,27.5"],
+      )
+      .facets(copper, [3, "25,13 30,17 23,20 19,18"], [0, "23,20 30,17 27,25 22,25.5"])
+      .flat(lines(1, "12.5,7.5 17.5,9.5 24,6.5", "5.5,15.5 8.5,20.5 14,19.4"), copper, 5)
       .dye(
         union(
-          circle(19, 24, 3.2),
-          circle(16, 27, 2.4),
-          circle(8, 14, 2),
-          circle(28, 13, 2.6),
-          circle(19.5, 11, 1.6),
+          poly("15,17 19,15 21,18 20,22 22,26 15,28 13,24 16,22"),
+          poly("22,9 26,7 25,13 23,13"),
+          poly("2,22 5,22 6,27 2,25"),
         ),
         copper,
         verdigris,
         1,
       )
-      .dots("14,17 11,24 18,7 23,17", copper, 1)
-      .glint(15, 5, copper),
+      .glint(17, 9, copper),
   silver: () =>
     new Icon()
-      .round(curves(3.4, "19,22 20,12 32,10 28,20 25,17"), silver, 2)
-      .round(curves(3.2, "12,23 10,14 2,18 3,9 7,11"), silver, 2)
-      .round(curves(4.4, "16,23 15,14 6,3 23,-2 25,9 19,9"), silver, 2.4)
-      .plate(poly("5,27 8,22 13,21 17,23 22,21 27,25 26,29 8,30"), rock, 3)
-      .facets(rock, [2, "17,24 22,22 26,25 25,29 15,29"], [1, "20,27 26,25 26,29 18,29.5"])
-      .flat(lines(1.2, "13,22 12.5,25.5 10,27", "20,23 21.5,25.5"), silver, 3)
-      .glint(14, 5, silver),
+      .facets(silver, [1, "20,2 10,4 3,12 3,21 10,29 21,29 29,22 30,14 24,19 17,20 13,16 14,9"])
+      .facets(
+        silver,
+        [5, "20,2 10,4 9,11 14,7"],
+        [4, "10,4 3,12 8,18 9,11"],
+        [2, "20,2 14,7 9,11 8,18 13,16 14,9"],
+      )
+      .facets(
+        silver,
+        [3, "3,12 3,21 11,24 8,18"],
+        [2, "3,21 10,29 11,24"],
+        [4, "8,18 13,16 17,20 20,24 11,24"],
+      )
+      .facets(silver, [5, "17,20 24,19 30,14 25,21 20,24"], [0, "20,24 25,21 30,14 29,22 21,29"])
+      .carve(lines(1, "13,26.5 18,26.5", "5,17 7,20"), silver, 1)
+      .glint(22, 11, silver),
   gold: () =>
     new Icon()
       .round(union(oval(20, 12, 8, 6.5), circle(25, 17, 4.6)), gold, 5, -0.05)
@@ -123,15 +136,25 @@ export const minerals: Drawings = {
       .glint(7, 5, ice),
   salvage: () =>
     new Icon()
-      .plate(without(poly("13,17 23,2 29,6 19,22"), union(circle(24, 7, 1.6), circle(21, 12, 1.6))), steel, 2)
-      .round(curves(2, "17,23 27,30 24,19 29,20"), crimson, 1, 0.1)
-      .plate(poly("2,12 9,7 11,11 15,9 16,14 21,14 19,18 24,22 20,28 13,26 7,29 7,23 4,21"), white, 3)
-      .dye(lines(4, "3,19 20,11"), white, orange)
-      .carve(poly("16,14 25,14 25,29 12,28"), white, -2)
-      .facets(steel, [5, "7,29 7,23 13,26"], [1, "7,22 14,25 13,26 7,23"])
-      .dye(union(circle(20, 26, 3), circle(21, 21, 1.6)), white, copper)
-      .dots("5,12 8,10 9,21 12,20 17,20 16,24", slate, 1)
-      .dots("29,19 30,20", gold, 4),
+      .plate(
+        without(
+          union(
+            circle(22, 10, 6),
+            ...[0, 45, 90, 135].map((angle) => turned(box(-8.2, -1.5, 16.4, 3, 0), angle, 22, 10)),
+          ),
+          circle(22, 10, 2.4),
+        ),
+        copper,
+        2,
+      )
+      .round(curves(2, "18,23 29,32 25,20 29,21"), crimson, 1, 0.1)
+      .facets(steel, [1, "11,12 16,13 15,17 22,17 19,21 24,27 13,30"])
+      .plate(poly("1,8 7,4 7,9 12,7 13,19 14,30 3,27 5,22 2,20"), steel, 3)
+      .dye(poly("1,13 13,15 22,18 19,22 13,20 2,18"), steel, orange, 1)
+      .flat(lines(1, "11.5,9 13.4,28.5"), steel, 5)
+      .dots("4,10 6,24 10,25 16,26 19,25", slate, 0)
+      .dots("4,9 6,23 10,24", steel, 5)
+      .dots("29,20 29,21 28,20", gold, 4),
 };
 
 export const sulfur: Drawings = {

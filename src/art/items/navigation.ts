@@ -15,6 +15,7 @@ import {
   poly,
   rim,
   union,
+  within,
   without,
   type Shape,
 } from "./figures";
@@ -37,8 +38,9 @@ export const markers: Record<string, Shape> = {
     paired(union(pen(1.5, ...bow(16, 12.5, 5.2, 235, 315)), pen(1.5, ...bow(16, 13, 8.6, 240, 310)))),
   ),
   seamoth: union(
-    without(oval(16, 16, 7.2, 6.8), oval(16, 14.6, 4.6, 3.4)),
-    paired(union(lines(2.4, "10,18 7.5,19"), circle(7.6, 19, 2.5), lines(1.6, "11.5,11.5 9.5,9"))),
+    without(oval(16.5, 17, 9, 5.6), within(oval(18, 16, 6, 3.6), box(17, 8, 12, 8.6, 0))),
+    poly("12.5,13 13.5,9 17,9 18,12", 0.4),
+    poly("10,17 6.5,12.5 6.5,21.5", 0.4),
   ),
   cache: union(
     without(box(7.5, 12, 17, 11, 3), paired(box(11, 11, 1.3, 13, 0))),

@@ -1,6 +1,20 @@
 import { palette } from "../kit/paint";
 import { gold, leaf, white } from "./colours";
-import { circle, curved, curves, lines, oval, poly, rim, turned, union, within, without } from "./figures";
+import {
+  circle,
+  curved,
+  curves,
+  lines,
+  oval,
+  points,
+  poly,
+  rim,
+  grown,
+  moved,
+  union,
+  within,
+  without,
+} from "./figures";
 import { Icon, type Drawings } from "./icon";
 
 const violet = palette("#2c1a66", "#46258f", "#6a35b8", "#9150d8", "#b877ee", "#dcabfb");
@@ -8,16 +22,7 @@ const acid = palette("#701c88", "#a82ca8", "#e04cc8", "#ff80dc", "#ffb8ec", "#ff
 const shell = palette("#5a3048", "#8c5458", "#bc8468", "#e0b484", "#f4dcac", "#fff8e0");
 const ember = palette("#5c1438", "#931f3a", "#cc3634", "#f05c30", "#ff8a3d", "#ffd890");
 
-const SEEDS = [
-  [10, 13],
-  [22, 13],
-  [16, 12],
-  [7.5, 19],
-  [24, 19.5],
-  [12.5, 19],
-  [19, 19],
-  [15.5, 25.5],
-] as const;
+const SEEDS = points("16,25.5 11,20.5 21,20.5 7,13.5 25,13.5 16,15");
 
 export const samples: Drawings = {
   acidshroom: () =>
@@ -40,16 +45,31 @@ export const samples: Drawings = {
       .flat(oval(8.3, 0, 3.2, 6.2), shell, 0)
       .flat(without(oval(8.3, 0, 3.2, 6.2), oval(7, -1.5, 3.2, 6.2)), shell, 1),
   table_coral_sample: () => {
-    const lobes = [-62, -31, 0, 31, 62].map((angle) => turned(circle(0, -14.5, 5), angle * 0.7, 16, 24));
-    const fan = union(...lobes, poly("12,26 3,17 16,8 29,17 20,25 17,23 15,27"));
-    return new Icon()
-      .flat((x, y) => fan(x, y - 2), ember, 0)
-      .plate(fan, ember, 3)
-      .carve(union(rim(circle(16, 25, 14), 1.4), rim(circle(16, 25, 9.5), 1.4)), ember, -1)
-      .carve(without(fan, circle(16, 25, 17.5)), ember, 2)
-      .carve(circle(16, 26, 6), ember, -1)
-      .dots("9,11 15,8 22,10 11,15 17,13 22,16 6,14 25,13", ember, 5)
-      .flat(lines(1.4, "12.5,25.5 15,27 17,24 19.5,25.5"), white, 4);
+    const shelf = (icon: Icon, x: number, y: number, reach: number): Icon => {
+      const plate = union(
+        oval(x, y, reach, reach * 0.42),
+        ...[-0.62, 0, 0.62].map((at) =>
+          oval(x + at * reach, y + reach * (0.3 - Math.abs(at) * 0.2), reach * 0.36, reach * 0.24),
+        ),
+      );
+      return icon
+        .round(
+          poly(`${x - reach * 0.6},${y + 2} ${x + reach * 0.6},${y + 2} 17,${y + 11} 14,${y + 11}`),
+          ember,
+          2,
+          -0.3,
+        )
+        .flat(moved(plate, 0, 1.5), ember, 1)
+        .flat(plate, ember, 5)
+        .flat(grown(moved(plate, 0, -0.4), -1), ember, 3)
+        .flat(rim(oval(x, y - 0.3, reach * 0.55, reach * 0.24), 1), ember, 4);
+    };
+    const stem = new Icon().round(poly("13,14 18,14 19,28 16,27 15,30 12,28"), ember, 3, -0.2);
+    return shelf(shelf(stem, 18, 17, 12.5), 11.5, 7, 10).flat(
+      lines(1.4, "12.5,28 15,29 16.5,27.5 18.5,28"),
+      white,
+      4,
+    );
   },
   creepvine_sample: () =>
     new Icon()
@@ -63,11 +83,13 @@ export const samples: Drawings = {
       .dots("4,28 5,29 4,27", leaf, 5),
   creepvine_seeds: () =>
     SEEDS.reduce(
-      (icon, [x, y]) => icon.round(oval(x, y, 3.8, 4.4), gold, 4, 0.08).dots(`${x - 2},${y - 2}`, gold, 5),
+      (icon, [x, y]) =>
+        icon
+          .flat(circle(x, y, 5.2), ember, 1)
+          .round(circle(x, y, 4.4), gold, 4.4, 0.1)
+          .flat(oval(x + 0.5, y + 0.5, 1, 1.7), ember, 4),
       new Icon(),
-    ).round(
-      union(curves(2.4, "16,8 15,3 21,2.5"), poly("16,6 8,8 6,12 13,9 16,12 19,9 26,12 24,8")),
-      leaf,
-      1.5,
-    ),
+    )
+      .round(curves(2, "16,6 8,5 7,9", "16,6 24,5 25,9", "16,10 15,2 21,2.4"), leaf, 1, 0.05)
+      .round(curved("15,5 11,0 5,3", "5,3 9,7 15,5"), leaf, 1.5, 0.1),
 };

@@ -37,33 +37,35 @@ export const tools: Drawings = {
       .dots("18,2 29,17", gold, 4),
   scanner: () =>
     new Icon()
-      .round(lines(5.5, "6,27 11,18"), navy, 2.7, 0.15)
-      .dye(circle(4, 30, 4.6), navy, orange)
-      .flat(curves(1.5, "21,5 26,6 27,11", "22,1.8 29,3 30,10"), cyan, 4)
-      .round(poly("5,15 13,8 18,8 24,14 24,18 16,22 9,21", 1), white, 3.5, 0.08)
-      .round(lines(4, "16,7 25,16"), orange, 2)
-      .flat(lines(1.6, "18.5,6.5 25.5,13.5"), cyan, 3)
-      .flat(poly("8,15 13,11 19,17 14,20 11,19"), cyan, 0)
-      .flat(lines(1, "10.5,16.5 12.5,16.5 13.5,13.5 14.5,17.5 16.5,16.5"), cyan, 4),
+      .round(lines(5.5, "5.5,27 10,18"), navy, 2.7, 0.15)
+      .dye(circle(3, 30, 4.6), navy, orange)
+      .flat(curves(1.4, "23,6 27,11 24,17", "26,2.5 32.5,11 27.5,20"), cyan, 4)
+      .round(poly("17,9 20,7 22,12 21,18 17,17", 0.6), orange, 2)
+      .round(box(3, 7, 16, 14, 3), white, 2.5, 0.08)
+      .flat(box(5, 9, 11, 8, 1), cyan, 0)
+      .flat(lines(1, "6.5,13.5 8.5,13.5 9.5,10.5 11.5,15.5 12.5,13.5 14.5,13.5"), cyan, 4)
+      .dots("6,18 7,18", orange, 3)
+      .dots("10,18 12,18 14,18", navy, 2)
+      .dots("21,11 21,12 21,13", cyan, 5)
+      .round(box(6, 3, 2, 4, 0), navy, 1, 0.3),
   repair_tool: () =>
     new Icon(true)
       .round(box(-18, -2.8, 14, 5.6, 2), navy, 2.8, 0.15)
-      .round(box(-9, 3, 11, 5.4, 2.6), crimson, 2.6)
-      .round(lines(2.4, "3,-3 8,-5.6 14,-3.4", "3,3 8,5.6 14,3.4"), steel, 1.2, 0.15)
-      .round(box(-8, -4.6, 13, 9, 2.4), gold, 4)
-      .dye(lines(1.5, "-5,-5 -5,5", "-1.8,-5 -1.8,5"), gold, navy, -2)
-      .round(box(4, -1.6, 4, 3.2, 0), white, 1.6)
-      .flat(poly("10,0 13,-1.6 19,0 13,1.6"), cyan, 4)
-      .glint(25, 6, cyan),
+      .round(box(-9, 3, 10, 5.4, 2.6), crimson, 2.6, 0.1)
+      .round(union(box(2, -2.6, 6, 5.2, 0), poly("8,-1.8 12,-0.8 12,0.8 8,1.8")), steel, 2, 0.1)
+      .round(box(-9, -4.8, 13, 9, 2.4), gold, 4)
+      .dye(lines(1.4, "-6,-5 -6,5", "-3.2,-5 -3.2,5"), gold, navy, -2)
+      .flat(poly("11,0 12.4,-2 12,-5.6 14.6,-2.4 20,0 14.6,2.4 12,5.6 12.4,2"), cyan, 3)
+      .flat(circle(14, 0, 2), cyan, 5)
+      .dots("17,3 29,15", gold, 4),
   pathfinder: () =>
     new Icon(true)
       .round(box(-18, -2.6, 12, 5.2, 2), navy, 2.6, 0.15)
-      .round(circle(-2, 0, 8), white, 3, 0.05)
-      .flat(circle(-2, 0, 5.4), navy, 0)
-      .flat(rim(circle(-2, 0, 5.4), 1.2), orange, 3)
-      .flat(poly("2,0 -4.6,-3 -3,0 -4.6,3"), amber, 3)
-      .plate(poly("6,-6 12,0 6,6 6,2.6 8.4,0 6,-2.6"), amber, 2)
-      .plate(poly("12,-5.4 18.5,0 12,5.4 12,2.6 14.8,0 12,-2.6"), amber, 2),
+      .round(poly("-8,-3 -3,-7.5 2,-7.5 -1,-3 -1,3 2,7.5 -3,7.5 -8,3", 0.8), white, 2.5, 0.08)
+      .dye(union(box(-3, -10, 8, 4.6, 0), box(-3, 5.4, 8, 4.6, 0)), white, orange)
+      .flat(circle(-4.6, 0, 1.9), navy, 1)
+      .plate(poly("2,-2.2 9,-2.2 9,-7.2 18,0 9,7.2 9,2.2 2,2.2"), amber, 2)
+      .flat(lines(1, "3,0 13,0"), amber, 3),
 };
 
 export const wand: Drawings = {
