@@ -1,6 +1,6 @@
 import { palette } from "../kit/paint";
 import { copper, crimson, gold, ice, orange, slate, steel } from "./colours";
-import { box, circle, curved, curves, lines, oval, poly, turned, union, without } from "./figures";
+import { box, circle, curved, lines, oval, poly, turned, union, without } from "./figures";
 import { Icon, type Drawings } from "./icon";
 
 const verdigris = palette("#17484c", "#1c6c64", "#2a9480", "#46bc98", "#84e0b4", "#d0f8d8");
@@ -78,22 +78,28 @@ export const minerals: Drawings = {
       .glint(17, 9, copper),
   silver: () =>
     new Icon()
-      .facets(silver, [1, "20,2 10,4 3,12 3,21 10,29 21,29 29,22 30,14 24,19 17,20 13,16 14,9"])
+      .facets(silver, [1, "2,21 7,16 12,16 14,9 22,3 28,5 30,11 23,16 22,22 15,25 11,30 4,28"])
       .facets(
         silver,
-        [5, "20,2 10,4 9,11 14,7"],
-        [4, "10,4 3,12 8,18 9,11"],
-        [2, "20,2 14,7 9,11 8,18 13,16 14,9"],
+        [5, "14,9 22,3 28,5 21,10"],
+        [2, "21,10 28,5 30,11 22,14"],
+        [3, "14,9 21,10 17,19 12,16"],
       )
       .facets(
         silver,
-        [3, "3,12 3,21 11,24 8,18"],
-        [2, "3,21 10,29 11,24"],
-        [4, "8,18 13,16 17,20 20,24 11,24"],
+        [4, "2,21 7,16 12,16 17,19 9,22"],
+        [2, "2,21 9,22 8,29 4,28"],
+        [0, "15,21 22,19 22,22 15,25 11,30 11,25"],
       )
-      .facets(silver, [5, "17,20 24,19 30,14 25,21 20,24"], [0, "20,24 25,21 30,14 29,22 21,29"])
-      .carve(lines(1, "13,26.5 18,26.5", "5,17 7,20"), silver, 1)
-      .glint(22, 11, silver),
+      .facets(
+        silver,
+        [4, "22,26 26,22 30,24 26,26"],
+        [2, "22,26 26,26 25,30 23,29"],
+        [0, "26,26 30,24 29,29 25,30"],
+      )
+      .flat(lines(1, "3.5,21.2 9,21.5 16.5,18.5 20.5,10.5"), silver, 5)
+      .carve(lines(1, "15,13.5 17,11.5", "24,11 27,9"), silver, 2)
+      .glint(7, 8, silver),
   gold: () =>
     new Icon()
       .round(union(oval(20, 12, 8, 6.5), circle(25, 17, 4.6)), gold, 5, -0.05)
@@ -139,22 +145,21 @@ export const minerals: Drawings = {
       .plate(
         without(
           union(
-            circle(22, 10, 6),
-            ...[0, 45, 90, 135].map((angle) => turned(box(-8.2, -1.5, 16.4, 3, 0), angle, 22, 10)),
+            circle(11, 10, 6),
+            ...[0, 45, 90, 135].map((angle) => turned(box(-8.2, -1.5, 16.4, 3, 0), angle, 11, 10)),
           ),
-          circle(22, 10, 2.4),
+          circle(11, 10, 2.4),
         ),
         copper,
         2,
       )
-      .round(curves(2, "18,23 29,32 25,20 29,21"), crimson, 1, 0.1)
-      .facets(steel, [1, "11,12 16,13 15,17 22,17 19,21 24,27 13,30"])
-      .plate(poly("1,8 7,4 7,9 12,7 13,19 14,30 3,27 5,22 2,20"), steel, 3)
-      .dye(poly("1,13 13,15 22,18 19,22 13,20 2,18"), steel, orange, 1)
-      .flat(lines(1, "11.5,9 13.4,28.5"), steel, 5)
-      .dots("4,10 6,24 10,25 16,26 19,25", slate, 0)
-      .dots("4,9 6,23 10,24", steel, 5)
-      .dots("29,20 29,21 28,20", gold, 4),
+      .plate(poly("15,17 21,5 24,7 26,3 27,8 30,8 23,25"), steel, 2)
+      .flat(union(circle(24, 11.5, 1.5), circle(22, 16, 1.5)), steel, 0)
+      .plate(poly("1,19 19,17 24,22 30,21 27,25 30,28 21,30 17,27 3,30 5,26 2,24 4,22"), steel, 4)
+      .dye(lines(2.8, "6,29 10,17", "12,29 16,17"), steel, orange, -1)
+      .carve(poly("19,17 24,22 21,30 17,27"), steel, -3)
+      .carve(poly("24,20 31,20 31,30 21,30"), steel, -1)
+      .dots("25,24 24,27", slate, 0),
 };
 
 export const sulfur: Drawings = {
