@@ -59,6 +59,12 @@ export class Compiler {
 
   runtimeLibrary(): string {
     const bundle = "typescript-to-lua/dist/lualib/universal/lualib_bundle.lua";
-    return readFileSync(createRequire(import.meta.url).resolve(bundle), "utf8");
+    const library = readFileSync(createRequire(import.meta.url).resolve(bundle), "utf8");
+    // `{ ...a, ...undefined, ...b }` would lose `b`: the library counts its sources with `#`, which stops at a nil.
+    const assign =
+      /(function __TS__ObjectAssign\(target, \.\.\.\)\s+local sources = \{\.\.\.\}\s+for i = 1, )#sources/;
+    if (!assign.test(library))
+      throw new BuildError("The compiler's Object.assign has changed. Review its mend.");
+    return library.replace(assign, '$1select("#", ...)');
   }
 }

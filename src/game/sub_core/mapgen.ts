@@ -5,6 +5,10 @@ import { PLAN_KEY, SEA_LEVEL, type WorldPlan } from "./world/generator/plan";
 import { Volume } from "./world/generator/volume";
 import { worldSeed } from "./world/seed";
 
+// LuaJIT's default room for machine code is too small for the generator, which it would compile over and over.
+declare const jit: { opt: { start(this: void, ...options: string[]): void } } | undefined;
+jit?.opt.start("maxtrace=8000", "maxmcode=16384", "sizemcode=1024");
+
 let generator: ChunkGenerator | undefined;
 
 function makeGenerator(): ChunkGenerator {
@@ -40,6 +44,6 @@ core.register_on_generated((vm: VoxelManip, min: Vector, max: Vector) => {
     node.param2 = param2;
     vm.set_node_at(point, node);
   });
-  vm.set_data(generator.nodes);
-  vm.set_light_data(generator.lighting.values);
+  vm.set_data(generator.canvas.nodes);
+  vm.set_light_data(generator.canvas.lighting.values);
 });

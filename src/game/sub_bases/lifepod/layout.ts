@@ -16,6 +16,8 @@ core.register_node(
 // One model wraps the whole pod, so that it is round outside. It sits on the roof, to take its light from the sky.
 core.register_node("sub_bases:lifepod_shell", {
   ...fitting("lifepod_shell", S("Lifepod 5"), [0, 0, 0, 0, 0, 0]),
+  // Seen from inside, through a porthole, it is not there.
+  tiles: [{ name: "sub_bases_lifepod_shell.png", backface_culling: true }],
   walkable: false,
   pointable: false,
   groups: { not_in_creative_inventory: 1 },

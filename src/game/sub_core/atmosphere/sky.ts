@@ -21,7 +21,7 @@ const OPEN_AIR: SkyParameters = {
 
 export function setUpSky(player: PlayerRef): void {
   player.set_clouds({ density: 0.32, height: 150, thickness: 6, color: "#ffffffd8" });
-  player.set_lighting({ saturation: 1.1, shadows: { intensity: 0.3 }, bloom: { intensity: 0.06 } });
+  player.set_lighting({ saturation: 1.18, shadows: { intensity: 0.3 }, bloom: { intensity: 0.06 } });
 }
 
 export function showHeavens(player: PlayerRef, visible: boolean): void {

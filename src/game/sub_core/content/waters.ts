@@ -10,28 +10,28 @@ export const VOID_WATER = "sub_core:void_water";
 
 register_water(SHALLOWS_WATER, {
   description: S("Shallows water"),
-  color: "#2fc3dc",
-  tint: { r: 20, g: 170, b: 215, a: 30 },
-  fog: { fog_color: "#22b2d4", fog_distance: 84, fog_start: 0.08 },
+  color: "#4fdcf0",
+  tint: { r: 20, g: 170, b: 215, a: 16 },
+  fog: { fog_color: "#1b9fcb", fog_distance: 88, fog_start: 0.2 },
 });
 
 register_water(FOREST_WATER, {
   description: S("Kelp forest water"),
-  color: "#2bb9c8",
-  tint: { r: 20, g: 170, b: 150, a: 34 },
-  fog: { fog_color: "#27a077", fog_distance: 58, fog_start: 0.02 },
+  color: "#4ad6dc",
+  tint: { r: 20, g: 170, b: 150, a: 22 },
+  fog: { fog_color: "#187a66", fog_distance: 64, fog_start: 0.1 },
 });
 
 register_water(GRASSLAND_WATER, {
   description: S("Plateau water"),
-  color: "#28aed6",
-  tint: { r: 25, g: 140, b: 215, a: 30 },
+  color: "#3cc4ec",
+  tint: { r: 25, g: 140, b: 215, a: 22 },
   fog: { fog_color: "#3fa0d8", fog_distance: 92, fog_start: 0.1 },
 });
 
 register_water(VOID_WATER, {
   description: S("Open ocean"),
-  color: "#1f8fc9",
-  tint: { r: 10, g: 90, b: 190, a: 34 },
+  color: "#2a9fe0",
+  tint: { r: 10, g: 90, b: 190, a: 26 },
   fog: { fog_color: "#0d4590", fog_distance: 80, fog_start: 0 },
 });

@@ -52,7 +52,7 @@ export function surfaceNode(name: string, water: RegisteredWater): NodeDefinitio
     animation: { type: "vertical_frames", aspect_w: 64, aspect_h: 64, length: 3.2 },
     backface_culling: false,
     align_style: "world",
-    scale: 4,
+    scale: 8,
   };
   return {
     ...waterNode(name, water),

@@ -63,12 +63,12 @@ plant(
 );
 plant(biome, { max_param2: 3 }, ["salvage1", 0.002]);
 
-const groves = patches(23, 36, 0.25);
+const groves = patches(23, 26, 0.45);
 
 register_schem({
   biome,
   schem: variants(12, (i) => creepvine(12 + 2 * i, i % 3 === 0)),
-  fill_ratio: 0.022,
+  fill_ratio: 0.028,
   noise: groves,
   keep_terrain: true,
 });

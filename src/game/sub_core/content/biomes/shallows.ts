@@ -30,6 +30,8 @@ const CAVES = { in_cave: true, not_surface: true };
 plant(biome, { type: "surface", place_on: SAND, noise: patches(11, 14, -0.25) }, ["sand_with_lichen", 1]);
 plant(biome, { type: "surface", place_on: REEF, noise: patches(12, 9, -0.25) }, ["sandstone_with_moss", 1]);
 plant(biome, { type: "surface", place_on: REEF, noise: patches(13, 8, -0.3) }, ["sandstone_with_scales", 1]);
+plant(biome, { type: "surface", place_on: REEF, noise: patches(16, 6, -0.62) }, ["coral_rose", 1]);
+plant(biome, { type: "surface", place_on: REEF, noise: patches(17, 6, -0.68) }, ["coral_azure", 1]);
 plant(biome, { type: "underground" }, ["table_coral_spawner", 0.035], ["limestone_outcrop_spawner", 0.014]);
 
 // Meadows and gardens on the sand.
@@ -61,12 +63,12 @@ plant(
 plant(
   biome,
   { ...SPRITE_TURNS, place_on: REEF },
-  ["sea_fan", 0.06],
+  ["sea_fan", 0.04],
   ["staghorn", 0.04],
   ["sea_whip", 0.03],
   ["shallows_grass", 0.08],
-  ["sea_lantern", 0.008],
-  ["glow_frond", 0.01],
+  ["sea_lantern", 0.014],
+  ["glow_frond", 0.016],
 );
 plant(
   biome,

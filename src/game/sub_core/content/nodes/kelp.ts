@@ -12,7 +12,7 @@ const STACKED: NodeDefinition = {
   selection_box: { type: "fixed", fixed: [-0.3, -0.5, -0.3, 0.3, 0.5, 0.3] },
 };
 /** Wider than a node, so that a vine's leaves overlap into one mass. */
-const VINE: NodeDefinition = { ...STACKED, visual_scale: 2 };
+const VINE: NodeDefinition = { ...STACKED, visual_scale: 2, paramtype2: "degrotate" };
 
 registerNative(FOREST_WATER, sprite, "creepvine_stalk", S("Creepvine"), VINE);
 registerNative(FOREST_WATER, sprite, "creepvine_stem", S("Creepvine"), VINE);

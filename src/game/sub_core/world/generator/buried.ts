@@ -1,73 +1,62 @@
+import type { Ground } from "../shape/ground";
 import { Random, seedAt } from "../shape/random";
-import { COLUMNS, TILE } from "../shape/tiles";
+import type { Terrain } from "../shape/terrain";
+import { columnOf, COLUMNS } from "../shape/tiles";
+import type { Canvas } from "./canvas";
 import type { DecorPlan, NoiseAt, WorldPlan } from "./plan";
-import type { Plot } from "./plots";
-import { caveRoof } from "./scatter";
-import { MARGIN, type Volume } from "./volume";
-
-export interface BuriedWork {
-  readonly plan: WorldPlan;
-  readonly seed: number;
-  readonly noiseAt: NoiseAt;
-  readonly volume: Volume;
-  readonly nodes: number[];
-  setParam2(this: void, x: number, y: number, z: number, param2: number): void;
-}
+import { caveRoof, touchesWater } from "./strata";
 
 /**
- * Draws the underground decors that no water touches into one tile of a chunk that so far holds bare
- * terrain. The rock goes down for ever, so these cannot be planned with the tile.
+ * Draws the underground decors that no water touches. The rock goes down for ever, so these are drawn
+ * with each chunk and not planned with the tile.
  */
-export function buryDecors(work: BuriedWork, plot: Plot, tileX: number, tileZ: number): void {
-  const { plan, volume } = work;
-  const low = volume.min.y + MARGIN;
-  const height = Math.min(volume.max.y - MARGIN, plot.highest) - low + 1;
-  if (height <= 0) return;
-  const random = new Random(seedAt(work.seed, tileX, low, tileZ));
-  const present: Record<number, boolean | undefined> = {};
-  for (const biome of plot.ground.biome) present[biome] = true;
-  for (let biome = 0; biome < plan.biomes.length; biome++) {
-    if (present[biome] !== true) continue;
-    const { stone, decors } = plan.biomes[biome]!;
-    for (const decor of decors.underground) {
-      if (decor.chance <= 0 || (decor.spawner?.hidden ?? decor.node) === stone) continue;
-      // Leaps from one success to the next, instead of rolling for every node.
-      const perNode = decor.chance < 1 ? 1 / Math.log(1 - decor.chance) : 0;
-      let place = Math.floor(Math.log(random.next()) * perNode);
-      while (place < height * COLUMNS) {
-        if (plot.ground.biome[place & 255] === biome) {
-          bury(work, plot, decor, random, tileX * TILE, low + (place >> 8), tileZ * TILE, place & 255);
+export class Burial {
+  constructor(
+    private readonly plan: WorldPlan,
+    private readonly terrain: Terrain,
+    private readonly seed: number,
+    private readonly noiseAt: NoiseAt,
+    private readonly canvas: Canvas,
+  ) {}
+
+  /** Into one tile of bare terrain, from the height `low` to `high`. */
+  draw(ground: Ground, left: number, front: number, low: number, high: number): void {
+    const random = new Random(seedAt(this.seed, left, low, front));
+    for (let index = 0; index < this.plan.biomes.length; index++) {
+      const { stone, decors } = this.plan.biomes[index]!;
+      for (const decor of decors.underground) {
+        if (decor.chance <= 0 || buriedNode(decor) === stone || !ground.biome.includes(index)) continue;
+        // Leaps from one success to the next, instead of rolling for every node.
+        const perNode = decor.chance < 1 ? 1 / Math.log(1 - decor.chance) : 0;
+        let place = Math.floor(Math.log(random.next()) * perNode);
+        while (place < (high - low + 1) * COLUMNS) {
+          const x = left + (place & 15);
+          const y = low + (place >> 8);
+          const z = front + ((place >> 4) & 15);
+          if (ground.biome[place & 255] === index && this.fits(decor, ground, x, y, z)) {
+            this.canvas.drawNode(x, y, z, buriedNode(decor), random.integer(decor.param2, decor.maxParam2));
+          }
+          place += 1 + Math.floor(Math.log(random.next()) * perNode);
         }
-        place += 1 + Math.floor(Math.log(random.next()) * perNode);
       }
     }
   }
+
+  private fits(decor: DecorPlan, ground: Ground, x: number, y: number, z: number): boolean {
+    const column = columnOf(x, z);
+    const biome = this.plan.biomes[ground.biome[column]!]!;
+    return (
+      this.canvas.nodeAt(x, y, z) === biome.stone &&
+      y >= decor.lowest &&
+      y <= decor.highest &&
+      (decor.inOpen || y < caveRoof(ground, column, biome)) &&
+      (decor.placeOn === undefined || decor.placeOn[biome.stone] === true) &&
+      !touchesWater(this.terrain, x, y, z) &&
+      (decor.noise === undefined || this.noiseAt(decor.noise, x, y, z) > 0)
+    );
+  }
 }
 
-function bury(
-  work: BuriedWork,
-  plot: Plot,
-  decor: DecorPlan,
-  random: Random,
-  left: number,
-  y: number,
-  front: number,
-  column: number,
-): void {
-  const { plan, volume, nodes } = work;
-  const biome = plan.biomes[plot.ground.biome[column]!]!;
-  const x = left + (column & 15);
-  const z = front + (column >> 4);
-  const index = volume.index(x, y, z);
-  if (nodes[index] !== biome.stone || y < decor.lowest || y > decor.highest) return;
-  if (!decor.inOpen && y >= caveRoof(plot.ground, column, biome)) return;
-  if (isWet(work, index, 1) || isWet(work, index, volume.row) || isWet(work, index, volume.slice)) return;
-  if (decor.placeOn !== undefined && decor.placeOn[biome.stone] !== true) return;
-  if (decor.noise !== undefined && work.noiseAt(decor.noise, x, y, z) <= 0) return;
-  nodes[index] = decor.spawner?.hidden ?? decor.node;
-  if (decor.maxParam2 > 0) work.setParam2(x, y, z, random.integer(decor.param2, decor.maxParam2));
-}
-
-function isWet({ plan, nodes }: BuriedWork, index: number, step: number): boolean {
-  return plan.traits[nodes[index + step]!]!.wet || plan.traits[nodes[index - step]!]!.wet;
+function buriedNode(decor: DecorPlan): number {
+  return decor.spawner?.hidden ?? decor.node;
 }

@@ -1,5 +1,5 @@
 import type { NodeTraits } from "./plan";
-import { fillRun, type Volume } from "./volume";
+import { fillRun, MARGIN, type Volume } from "./volume";
 
 // Light is worked out from the generator's own nodes, margin included, and never from neighbours in the
 // map. So it is the same in any chunk order. A value is day + 16 × night, as the engine stores it.
@@ -7,53 +7,73 @@ import { fillRun, type Volume } from "./volume";
 export const SUNLIGHT = 15;
 /** Brighter than any light, so nothing spreads into it. The engine keeps the low byte, which is 0. */
 const OPAQUE = 0xff00;
+/** Added to a lamp's unlit value for each level of its glow, until the lamps are lit. */
+const GLOW = 0x10000;
+const DAY_BANK = 0;
+const NIGHT_BANK = 4;
 
+/** Is told every node of a volume, but for its outermost ones, and then spreads the light. */
 export class Lighting {
   readonly values: number[] = [];
-  /** By content id: the unlit value, or for a lamp its glow, negated. */
-  private readonly unlit: number[] = [];
   private readonly queue: number[] = [];
-  private readonly lamps: number[] = [];
-  private lampCount = 0;
+  private lamps: number[] = [];
 
-  constructor(private readonly traits: Record<number, NodeTraits>) {
-    let highestId = 0;
-    for (const id of Object.keys(traits)) highestId = Math.max(highestId, Number(id));
-    for (let id = 0; id <= highestId; id++) {
-      const node: NodeTraits | undefined = traits[id];
-      this.unlit[id] =
-        node === undefined ? OPAQUE : node.glow > 0 ? -node.glow : node.passesLight ? 0 : OPAQUE;
-    }
+  constructor(private readonly traits: Record<number, NodeTraits>) {}
+
+  begin(volume: Volume): void {
+    // The outermost nodes stay opaque for good, so spreading needs no bounds checks.
+    if (this.values.length !== volume.count) fillRun(this.values, 0, 1, volume.count, OPAQUE);
+    this.lamps = [];
+  }
+
+  /** `count` nodes upward from `start`, of which the lowest `shaded` get no direct sun. */
+  setRun(start: number, row: number, count: number, shaded: number, node: number): void {
+    const { passesLight, glow } = this.traits[node]!;
+    const dark = Math.max(0, Math.min(count, shaded));
+    fillRun(this.values, start, row, dark, (passesLight ? 0 : OPAQUE) + glow * GLOW);
+    fillRun(this.values, start + dark * row, row, count - dark, SUNLIGHT + glow * GLOW);
+    if (glow > 0) for (let i = 0; i < count; i++) this.lamps.push(start + i * row);
+  }
+
+  setNode(index: number, sunlit: boolean, node: number): void {
+    const { passesLight, glow } = this.traits[node]!;
+    this.values[index] = (sunlit ? SUNLIGHT : passesLight ? 0 : OPAQUE) + glow * GLOW;
+    if (glow > 0) this.lamps.push(index);
   }
 
   /** `shade` gives, by column of the volume, the highest node that stops the sun. */
-  compute(volume: Volume, nodes: readonly number[], shade: readonly number[]): void {
-    // The outermost nodes stay opaque for good, so spreading needs no bounds checks.
-    if (this.values.length !== volume.count) fillRun(this.values, 0, 1, volume.count, OPAQUE);
-    this.lampCount = 0;
-    for (let z = 1; z < volume.sizeZ - 1; z++) this.castSun(volume, nodes, shade, z);
-    this.spread(volume, this.enterShade(volume, shade), 0);
-    for (let lamp = 0; lamp < this.lampCount; lamp++) this.shine(volume, this.lamps[lamp]!, nodes);
+  finish(volume: Volume, shade: readonly number[]): void {
+    const lampsByGlow = this.sortLamps(volume);
+    let frontier = this.enterShade(volume, shade);
+    for (let level = SUNLIGHT - 2; level > 0; level--)
+      frontier = this.spread(volume, frontier, level, DAY_BANK);
+    // Brightest first, so that each node is lit once.
+    frontier = 0;
+    for (let level = SUNLIGHT - 1; level > 0; level--) {
+      for (const index of lampsByGlow[level]!) {
+        const value = this.values[index]!;
+        if (value >> NIGHT_BANK < level) this.values[index] = Math.max(value & 15, level) + 16 * level;
+        this.queue[frontier] = index;
+        frontier++;
+      }
+      frontier = this.spread(volume, frontier, level - 1, NIGHT_BANK);
+    }
   }
 
-  private castSun(volume: Volume, nodes: readonly number[], shade: readonly number[], z: number): void {
-    const { values, unlit } = this;
-    const { row, sizeX, sizeY } = volume;
-    for (let x = 1; x < sizeX - 1; x++) {
-      const shadeHere = shade[z * sizeX + x]! - volume.min.y;
-      const start = z * volume.slice + x;
-      const firstSunlit = start + (shadeHere + 1) * row;
-      const end = start + (sizeY - 1) * row;
-      for (let index = start + row; index < end; index += row) {
-        let value = unlit[nodes[index]!]!;
-        if (value < 0) {
-          this.lamps[this.lampCount] = index;
-          this.lampCount++;
-          value = this.traits[nodes[index]!]!.passesLight ? 0 : OPAQUE;
-        }
-        values[index] = index >= firstSunlit ? SUNLIGHT : value;
-      }
+  /** Takes the glow out of the values. Lamps too far off to light the chunk are left out. */
+  private sortLamps(volume: Volume): number[][] {
+    const lampsByGlow: number[][] = [];
+    for (let glow = 0; glow <= SUNLIGHT; glow++) lampsByGlow[glow] = [];
+    for (const index of this.lamps) {
+      const glow = Math.floor(this.values[index]! / GLOW);
+      this.values[index]! -= glow * GLOW;
+      const away =
+        outside(index % volume.row, volume.sizeX) +
+        outside(Math.floor((index % volume.slice) / volume.row), volume.sizeY) +
+        outside(Math.floor(index / volume.slice), volume.sizeZ);
+      if (away < glow) lampsByGlow[glow]!.push(index);
     }
+    return lampsByGlow;
   }
 
   /** Lights and queues each shaded node that touches a sunlit one. Returns their number. */
@@ -86,35 +106,33 @@ export class Lighting {
     return count;
   }
 
-  private shine(volume: Volume, index: number, nodes: readonly number[]): void {
-    const { values } = this;
-    const { glow, passesLight } = this.traits[nodes[index]!]!;
-    const before = values[index]!;
-    if (passesLight && before >> 4 >= glow) return;
-    values[index] = Math.max(before & 15, glow) + 16 * glow;
-    this.queue[0] = index;
-    this.spread(volume, 1, 4);
-    if (!passesLight) values[index] = OPAQUE;
-  }
-
-  /** Breadth first from the queue, in the day bank (`shift` 0) or, as lamps shine, in both (`shift` 4). */
-  private spread(volume: Volume, queued: number, shift: number): void {
+  /**
+   * Raises the neighbours of the first `frontier` queued nodes to `level`, and leaves those in the queue
+   * instead. Returns their number. Lamps, in the night bank, shine by day too.
+   */
+  private spread(volume: Volume, frontier: number, level: number, bank: number): number {
     const { values, queue } = this;
-    const steps = [1, -1, volume.row, -volume.row, volume.slice, -volume.slice];
-    const night = shift === 0 ? 0 : 16;
-    let end = queued;
-    // One flat loop over nodes and sides, which the JIT compiles far better than two nested ones.
-    for (let visit = 0; visit < end * 6; visit++) {
-      const head = Math.floor(visit / 6);
-      const from = queue[head]!;
-      const level = (values[from]! >> shift) - 1;
-      const to = from + steps[visit - head * 6]!;
-      const value = values[to]!;
-      if (value >> shift < level) {
-        values[to] = Math.max(value & 15, level) + night * level;
-        queue[end] = to;
-        end++;
+    const night = bank === NIGHT_BANK ? 16 * level : 0;
+    const darker = level << bank;
+    let end = frontier;
+    // A side at a time: the JIT does badly with a short loop inside a long one.
+    for (const step of [1, -1, volume.row, -volume.row, volume.slice, -volume.slice]) {
+      for (let head = 0; head < frontier; head++) {
+        const to = queue[head]! + step;
+        const value = values[to]!;
+        if (value < darker) {
+          values[to] = Math.max(value & 15, level) + night;
+          queue[end] = to;
+          end++;
+        }
       }
     }
+    for (let i = frontier; i < end; i++) queue[i - frontier] = queue[i]!;
+    return end - frontier;
   }
+}
+
+/** How far a coordinate of the volume lies outside the chunk. */
+function outside(coordinate: number, size: number): number {
+  return Math.max(0, MARGIN - coordinate, coordinate - (size - MARGIN - 1));
 }

@@ -13,7 +13,7 @@ import {
   type Site,
   type WorldPlan,
 } from "./plan";
-import { coverOf } from "./strata";
+import { caveRoof, coverOf, touchesWater } from "./strata";
 
 /** The wall of the Void goes down for ever; its decors do not. */
 const LOWEST_WALL_DECOR = -1200;
@@ -24,11 +24,6 @@ export interface Growth {
   /** In fours: x, y, z, and the node as content id × 256 + param2. */
   readonly nodes: number[];
   readonly sites: Site[];
-}
-
-/** The height below which a column's open nodes count as cave. */
-export function caveRoof(ground: Ground, column: number, biome: BiomePlan): number {
-  return Math.min(topOf(ground, column), Math.floor(ground.floor[column]!)) + biome.caveLevel;
 }
 
 /** Rolls the decors and schematics of one tile, from a seed of the tile's own. */
@@ -105,7 +100,7 @@ export class Scatter {
     for (let y = top; y >= Math.max(bottom, lowestOpen, LOWEST_WALL_DECOR); y--) {
       // Most rolls fail, and rolling costs less than looking round.
       const decor = this.choose(biome.decors.underground, y, biome.stone);
-      if (decor !== undefined && this.touchesWater(y)) this.placeDecor(decor, y);
+      if (decor !== undefined && touchesWater(this.terrain, x, y, z)) this.placeDecor(decor, y);
     }
   }
 
@@ -114,12 +109,6 @@ export class Scatter {
     const column = columnOf(x, z);
     const end = ground.firstSpan[column + 1]!;
     return end > ground.firstSpan[column]! ? ground.spans[end - 2]! + 1 : BOTTOMLESS;
-  }
-
-  private touchesWater(y: number): boolean {
-    for (const side of SIDES)
-      if (!this.terrain.isRock(this.x + side.x, y + side.y, this.z + side.z)) return true;
-    return false;
   }
 
   private choose<T extends Habitat>(choices: readonly T[], y: number, soil: number): T | undefined {

@@ -33,9 +33,10 @@ export class Volume {
     return (z - this.min.z) * this.slice + (y - this.min.y) * this.row + (x - this.min.x);
   }
 
-  inChunk(x: number, y: number, z: number): boolean {
+  /** How far in from the nearest face a node is: `MARGIN` or more within the chunk. */
+  inset(x: number, y: number, z: number): number {
     const { min, max } = this;
-    return Math.min(x - min.x, max.x - x, y - min.y, max.y - y, z - min.z, max.z - z) >= MARGIN;
+    return Math.min(x - min.x, max.x - x, y - min.y, max.y - y, z - min.z, max.z - z);
   }
 }
 

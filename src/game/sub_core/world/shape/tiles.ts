@@ -23,7 +23,8 @@ export class TileCache<T> {
   ) {}
 
   get(tileX: number, tileZ: number): T {
-    const key = tileX * 8192 + tileZ;
+    // Far from 0, where Lua would take the table for an array.
+    const key = (tileX + 4096) * 8192 + tileZ;
     const known = this.recent[key];
     if (known !== undefined) return known;
     const tile = this.older[key] ?? this.make(tileX, tileZ);
