@@ -1,0 +1,3 @@
+import { icons } from "./icons";
+
+export const assets = [...icons];
