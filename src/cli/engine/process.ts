@@ -3,12 +3,16 @@ import { EventEmitter } from "node:events";
 import { mkdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { createInterface } from "node:readline";
+import { setTimeout as sleep } from "node:timers/promises";
 import { UserError } from "../errors";
+import { processState } from "../system/process-state";
 import { commandLine, type Program } from "./engine";
 import { causeInLog, parseLogLine, type LogLine } from "./log";
 
 /** A server may run for months, so its oldest lines are forgotten. */
 const MAX_HISTORY = 100_000;
+const QUIET_MS = 50;
+const LONGEST_IDLE_WAIT_MS = 3000;
 
 export interface Exit {
   code: number | null;
@@ -29,7 +33,7 @@ export interface Launch {
 }
 
 const running = new Set<EngineProcess>();
-process.on("exit", () => running.forEach((engine) => void engine.stop()));
+process.on("exit", () => running.forEach((engine) => engine.signal("SIGTERM")));
 
 /** A running server or client. It emits `line` for each line that it logs. */
 export class EngineProcess extends EventEmitter<{ line: [LogLine] }> {
@@ -40,6 +44,7 @@ export class EngineProcess extends EventEmitter<{ line: [LogLine] }> {
   private readonly child: ChildProcess;
   private readonly ownsGroup: boolean;
   private stopping = false;
+  private lastLineAt = 0;
 
   constructor({ program, args, userDir, gameDir, worldDir, env: extraEnv, shielded }: Launch) {
     super();
@@ -89,7 +94,7 @@ export class EngineProcess extends EventEmitter<{ line: [LogLine] }> {
 
   /** Asks it to save and quit. */
   stop(): Promise<Exit> {
-    if (!this.stopping) this.signal("SIGTERM");
+    if (!this.stopping) void this.untilIdle().then(() => this.signal("SIGTERM"));
     this.stopping = true;
     return this.exited;
   }
@@ -117,11 +122,20 @@ export class EngineProcess extends EventEmitter<{ line: [LogLine] }> {
 
   private record(text: string): void {
     const line = parseLogLine(text);
+    this.lastLineAt = Date.now();
     if (this.log.push(line) > MAX_HISTORY) this.log.splice(0, MAX_HISTORY / 2);
     this.emit("line", line);
   }
 
-  private signal(signal: NodeJS.Signals): void {
+  /** Luanti 5.10 logs from its signal handler, and hangs for good if the signal catches its main thread logging. */
+  private async untilIdle(): Promise<void> {
+    const isBusy = (): boolean =>
+      Date.now() - this.lastLineAt < QUIET_MS || ["R", "D"].includes(processState(this.pid ?? 0) ?? "");
+    const deadline = Date.now() + LONGEST_IDLE_WAIT_MS;
+    while (running.has(this) && Date.now() < deadline && isBusy()) await sleep(5);
+  }
+
+  signal(signal: NodeJS.Signals): void {
     if (this.child.exitCode !== null || this.child.signalCode !== null || this.pid === undefined) return;
     process.kill(this.ownsGroup ? -this.pid : this.pid, signal);
   }

@@ -1,6 +1,7 @@
 import { readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { uptime } from "node:os";
 import { codeOf } from "../errors";
+import { processState } from "./process-state";
 
 /** How long a new lock file may stay empty before its maker counts as dead. */
 const WRITE_GRACE_MS = 2000;
@@ -49,14 +50,6 @@ function isRunning(pid: number): boolean {
   } catch (error) {
     return codeOf(error) === "EPERM";
   }
-  return !isZombie(pid);
-}
-
-/** In a container nothing may collect a dead orphan, which then still answers signals. */
-function isZombie(pid: number): boolean {
-  try {
-    return /\) Z /.test(readFileSync(`/proc/${pid}/stat`, "utf8"));
-  } catch {
-    return false;
-  }
+  // In a container nothing may collect a dead orphan, which then still answers signals.
+  return processState(pid) !== "Z";
 }
