@@ -1,6 +1,6 @@
 import { creature, dotted, eye, flap, glow, hide, horn, path, shifted, stripe, swell } from "../kit/anatomy";
 import { trunk, wing } from "../kit/anatomy";
-import { around, blob, group, lathe, series, TAU, tube, type Design } from "../kit/mesh";
+import { around, blob, group, lathe, mottle, series, TAU, tube, type Design } from "../kit/mesh";
 import { acid, amber, ink, moss, sand, teal, umber } from "./colours";
 
 export function gasopod(): Design {
@@ -13,7 +13,9 @@ export function gasopod(): Design {
     return z < -18 && stripe(z, 4, 0.3) ? shifted(umber, -1) : umber;
   }, 0.05);
   const snout = tube(path("0,-2,41 0,-4,50 0,-9,55 0,-13,57 0,-11,56"), [7, 5, 4.4, 6, 0], 8).paint(
-    hide(({ texel: { v } }) => (v > 0.82 ? ink : v > 0.66 ? amber : stripe(v, 0.16, 0.3) ? shifted(umber, -1) : umber)),
+    hide(({ texel: { v } }) =>
+      v > 0.82 ? ink : v > 0.66 ? amber : stripe(v, 0.16, 0.3) ? shifted(umber, -1) : umber,
+    ),
   );
   const bulb = trunk("-25,2,5,5 -30,3,12,12 -39,4,15,15 -48,5,11,11 -53,5,0,0", 8).paint(
     hide(({ z, texel }) => {
@@ -23,8 +25,16 @@ export function gasopod(): Design {
   );
   const pods = series(5, (pod) => {
     const [x, , y] = around((TAU * pod) / 5, 11, 0);
-    return lathe([[0, -5], [4, -2.4], [4, 2.4], [0, 5]], 5)
-      .paint(hide(({ y: up }) => glow(acid, up > 0 ? 5 : 2)))
+    return lathe(
+      [
+        [0, -5],
+        [4, -2.4],
+        [4, 2.4],
+        [0, 5],
+      ],
+      5,
+    )
+      .paint(hide(({ y: up }) => glow(acid, up > 0 ? 4 : 3)))
       .move(x, y + 5, -48);
   });
   const flipper = wing("15,-9,22,8,3.5 25,-12,23,6,2.8 35,-15,17,1,1.8 42,-17,4,-1,0").paint(
@@ -35,16 +45,34 @@ export function gasopod(): Design {
     density: 28,
     spine: { joints: [14, -8, -22], sway: [3, 14], upright: true },
     body: [
-      trunk("47,-1,0,0 44,0,9,9 36,1,14,13 28,1,16,16 18,1,22,22 4,1,24,24 -9,1,19,19 -19,2,10,10 -27,2,6,6", 10).paint(skin),
-      eye({ at: [10.5, 5, 39], radius: 4.8, iris: amber, lid: umber, turn: 52, pupil: [0.55, 0.36], sides: 8 }).mirrored(),
+      trunk(
+        "47,-1,0,0 44,0,9,9 36,1,14,13 28,1,16,16 18,1,22,22 4,1,24,24 -9,1,19,19 -19,2,10,10 -27,2,6,6",
+        10,
+      ).paint(skin),
+      eye({
+        at: [10.5, 5, 39],
+        radius: 4.8,
+        iris: amber,
+        lid: umber,
+        turn: 52,
+        pupil: [0.55, 0.36],
+        sides: 8,
+      }).mirrored(),
       horn("5,-5,45 12,-8,49 17,-15,48", 1.5).paint(hide(sand, 0.3)).mirrored(),
     ],
     limbs: {
-      snout: { shape: snout, joints: "0,-2,42", move: ({ pulse, strike }) => ({ rotate: [9 * pulse(0.3) - 25 * strike, 0, 0] }) },
+      snout: {
+        shape: snout,
+        joints: "0,-2,42",
+        move: ({ pulse, strike }) => ({ rotate: [9 * pulse(0.3) - 25 * strike, 0, 0] }),
+      },
       bulb: {
         shape: group(bulb, pods),
         joints: "0,2,-25",
-        move: ({ pulse, strike }) => ({ rotate: [24 * strike, 0, 0], scale: swell(0.04 * pulse() + 0.3 * strike) }),
+        move: ({ pulse, strike }) => ({
+          rotate: [24 * strike, 0, 0],
+          scale: swell(0.04 * pulse() + 0.3 * strike),
+        }),
       },
       flipper: { shape: flipper, joints: "17,-9,14 28,-13,14", move: flap(20), paired: true },
       paddle: {
@@ -58,10 +86,19 @@ export function gasopod(): Design {
 }
 
 export function gasPod(): Design {
-  const skin = hide(({ x, y, z }) => {
-    if (y > 0.14 || stripe(Math.atan2(x, z) + 0.1 + y, TAU / 6, 0.2)) return moss;
-    return glow(acid, Math.abs(y + 0.02) < 0.07 ? 4 : 3);
-  });
-  const stalk = horn("0,0.14,0 0.01,0.2,0 0.06,0.23,0", 0.04).paint(hide(moss));
-  return { shape: group(blob([0.18, 0.17, 0.18], 3).paint(skin), stalk).move(0, -0.03, 0), density: 56 };
+  const rind = hide(({ texel }) => (mottle(texel.local, 0.04, 2) > 0.62 ? glow(acid, 2) : moss), -0.15);
+  const blister = lathe(
+    [
+      [0.078, 0.115],
+      [0.06, 0.178],
+      [0, 0.2],
+    ],
+    6,
+  )
+    .projected("y")
+    .paint(hide(({ x, z }) => glow(acid, 5.3 - Math.hypot(x, z) * 42)));
+  const blisters = series(12, (index) =>
+    blister.rotate((Math.acos(1 - (2 * index + 1) / 12) * 180) / Math.PI, index * 137.5, 0),
+  );
+  return { shape: group(blob(0.15, 2).paint(rind), blisters), density: 56 };
 }

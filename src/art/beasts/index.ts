@@ -11,8 +11,18 @@ import { sandshark, stalker } from "./sharks";
 
 export const assets = [
   ...models("sub_mobs", {
-    gasopod, rabbitray, skyray, stalker, sandshark, reefback, reefback_baby: reefbackBaby, reaper, ghost,
-    gas_pod: gasPod, sulfur_plant: sulfurPlant, sulfur_plant_open: sulfurPlantOpen,
+    gasopod,
+    rabbitray,
+    skyray,
+    stalker,
+    sandshark,
+    reefback,
+    reefback_baby: reefbackBaby,
+    reaper,
+    ghost,
+    gas_pod: gasPod,
+    sulfur_plant: sulfurPlant,
+    sulfur_plant_open: sulfurPlantOpen,
   }),
   ...models("sub_core", { salt_outcrop: saltOutcrop }),
   ...textures("sub_mobs", particles),

@@ -11,9 +11,9 @@ const brine = palette("#7c7098", "#a89cbc", "#d0c8dc", "#ece8f0", "#faf8f8", "#f
 
 const leather = hide(({ texel: { u, v } }) => {
   if (v > 0.86) return coral;
-  if (Math.abs(u - 0.5) > 0.4) return glow(amber, 3);
-  return stripe(v + Math.abs(u - 0.5) * 0.4, 0.17, 0.35) ? shifted(blood, -1) : umber;
-});
+  if (Math.abs(u - 0.5) > 0.43) return glow(amber, 2);
+  return stripe(v + Math.abs(u - 0.5) * 0.4, 0.17, 0.35) ? shifted(blood, -2) : umber;
+}, -0.1);
 
 /** A ring of petals that follow `[radius, y, half width]` points from the root to the tip. */
 function petals(profile: readonly Vec3[], lining?: Painter): Shape {
@@ -41,34 +41,49 @@ function holdfast(): Shape {
 }
 
 export function sulfurPlant(): Design {
-  const bud = petals([
-    [0.2, 0.05, 0.12],
-    [0.38, 0.24, 0.225],
-    [0.38, 0.45, 0.225],
-    [0.2, 0.7, 0.12],
-    [0.06, 0.82, 0.036],
-    [0.13, 0.95, 0],
-  ], hide(coral));
+  const bud = petals(
+    [
+      [0.2, 0.05, 0.12],
+      [0.38, 0.24, 0.225],
+      [0.38, 0.45, 0.225],
+      [0.2, 0.7, 0.12],
+      [0.06, 0.82, 0.036],
+      [0.13, 0.95, 0],
+    ],
+    hide(coral),
+  );
   return { shape: group(holdfast(), bud), density: 36 };
 }
 
 export function sulfurPlantOpen(): Design {
-  const lining = hide(({ texel: { u, v } }) => (Math.abs(u - 0.5) < 0.1 || v > 0.85 ? amber : v < 0.4 ? blood : coral), 0);
-  const flower = petals([
-    [0.18, 0.06, 0.11],
-    [0.33, 0.18, 0.19],
-    [0.42, 0.36, 0.18],
-    [0.53, 0.46, 0.1],
-    [0.6, 0.4, 0],
-  ], lining);
+  const lining = hide(
+    ({ texel: { u, v } }) => (Math.abs(u - 0.5) < 0.1 || v > 0.85 ? amber : v < 0.4 ? blood : coral),
+    0,
+  );
+  const flower = petals(
+    [
+      [0.18, 0.06, 0.11],
+      [0.33, 0.18, 0.19],
+      [0.42, 0.36, 0.18],
+      [0.53, 0.46, 0.1],
+      [0.6, 0.4, 0],
+    ],
+    lining,
+  );
   const lump = (radius: number, ...at: Vec3): Shape =>
-    blob(radius, radius > 0.15 ? 2 : 1)
+    blob(radius, 2)
       .warp(roughen(0.04, 0.1, 2))
       .faceted()
-      .paint((texel) => lit(sulfur, texel, mottle(texel.position, 0.06) > 0.7 ? 0.4 : 0.15))
+      .paint((texel) => lit(sulfur, texel, mottle(texel.position, 0.06) > 0.7 ? 0.4 : 0.05))
       .move(...at);
   return {
-    shape: group(holdfast(), flower, lump(0.2, 0, -0.26, 0), lump(0.12, 0.07, -0.07, 0.03), lump(0.1, -0.12, -0.12, -0.06)),
+    shape: group(
+      holdfast(),
+      flower,
+      lump(0.2, 0, -0.26, 0),
+      lump(0.12, 0.07, -0.07, 0.03),
+      lump(0.1, -0.12, -0.12, -0.06),
+    ),
     density: 36,
   };
 }
@@ -93,7 +108,13 @@ export function saltOutcrop(): Design {
   return {
     shape: group(
       crystals.map(([size, height, footing]) =>
-        plant(box(size, size, size).paint(hopper).rotate(0, size * 200, 0).move(0, height, 0), footing),
+        plant(
+          box(size, size, size)
+            .paint(hopper)
+            .rotate(0, size * 200, 0)
+            .move(0, height, 0),
+          footing,
+        ),
       ),
     ),
     density: 36,

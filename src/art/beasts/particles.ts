@@ -4,7 +4,11 @@ import { acid, amber, coral, lime, sand } from "./colours";
 const SIZE = 16;
 
 /** Soft billows lit from above, each `[x, y, radius]`. */
-function cloud(shades: Ramp, opacity: number, billows: readonly (readonly [number, number, number])[]): Canvas {
+function cloud(
+  shades: Ramp,
+  opacity: number,
+  billows: readonly (readonly [number, number, number])[],
+): Canvas {
   const canvas = new Canvas(SIZE);
   for (const [x, y, radius] of billows) {
     ellipse(canvas, [x, y], radius, radius, (u, v) =>
@@ -15,18 +19,40 @@ function cloud(shades: Ramp, opacity: number, billows: readonly (readonly [numbe
 }
 
 function blood(): Canvas {
-  const canvas = cloud(lime, 0.5, [[6, 10, 5], [10, 6, 4]]);
+  const canvas = cloud(lime, 0.5, [
+    [6, 10, 5],
+    [10, 6, 4],
+  ]);
   stroke(canvas, curve([4, 12], [15, 12], [2, 3], [13, 2.5]), [4.4, 1], ({ t, side }) =>
     fade(step(acid, 3 - Math.abs(side) * 2), 0.9 - 0.4 * t),
   );
   return canvas;
 }
 
-const gas = (): Canvas => cloud(acid, 0.65, [[8, 5, 4.6], [4.6, 9, 4.4], [11.4, 9, 4.4], [8, 11, 4.4]]);
+const gas = (): Canvas =>
+  cloud(acid, 0.65, [
+    [8, 5, 4.6],
+    [4.6, 9, 4.4],
+    [11.4, 9, 4.4],
+    [8, 11, 4.4],
+  ]);
 
 function sandPuff(): Canvas {
-  const canvas = cloud(sand, 0.7, [[9, 7, 5], [5, 10, 4], [11, 11, 3.6]]);
-  for (const [x, y] of [[2, 4], [13, 2], [14, 7], [7, 9], [10, 6], [4, 14], [11, 12], [6, 1]] as const) {
+  const canvas = cloud(sand, 0.7, [
+    [9, 7, 5],
+    [5, 10, 4],
+    [11, 11, 3.6],
+  ]);
+  for (const [x, y] of [
+    [2, 4],
+    [13, 2],
+    [14, 7],
+    [7, 9],
+    [10, 6],
+    [4, 14],
+    [11, 12],
+    [6, 1],
+  ] as const) {
     canvas.set(x, y, step(sand, x % 2 ? 1 : 4));
   }
   return canvas;

@@ -5,8 +5,20 @@ import { step, type Ramp } from "../kit/paint";
 import { amber, cobalt, coral, indigo, lime, moss, neon, orchid, pearl, sand, teal, violet } from "./colours";
 
 function pod(at: Vec3, radius: number, light: Ramp, lag: number): Limb {
-  const shape = lathe([[0, -1], [0.72, -0.68], [1, 0], [0.7, 0.8]], 6)
-    .paint(hide(({ y, texel }) => (stripe(texel.u + 0.02, 1 / 6, 0.2) ? glow(light, 2) : glow(light, y < -0.3 ? 5 : 4))))
+  const shape = lathe(
+    [
+      [0, -1],
+      [0.66, -0.76],
+      [1, -0.1],
+      [0.75, 0.8],
+    ],
+    8,
+  )
+    .paint(
+      hide(({ y, texel }) =>
+        stripe(texel.u + 0.02, 1 / 8, 0.25) ? glow(light, 2) : glow(light, y < -0.5 ? 5 : 4),
+      ),
+    )
     .scale(radius, radius, radius * 1.2)
     .move(...at);
   return {
@@ -18,14 +30,18 @@ function pod(at: Vec3, radius: number, light: Ramp, lag: number): Limb {
 }
 
 function tentacle(x: number, from: number, to: number, radius: number, skin: Ramp, light: Ramp): Limb {
-  const along = series(4, (joint) => [x * (1 + joint * 0.2), -2 - joint, from + ((to - from) * joint) / 3.6]);
+  const along = series(4, (joint) => [
+    x * (1 + joint * 0.2),
+    [-2, -6, -8, -6][joint],
+    from + ((to - from) * joint) / 3.6,
+  ]);
   const joints = along.join(" ");
   return {
-    shape: horn(`${joints} ${x * 1.7},-5,${to}`, radius, 5, 8).paint(
+    shape: horn(`${joints} ${x * 1.7},-1,${to}`, radius, 5, 10).paint(
       hide(({ z }) => (z < from - 8 && stripe(z, 8, 0.2) ? glow(light, 3) : skin)),
     ),
     joints,
-    move: trail(6, x / 30),
+    move: trail(9, x / 30),
     paired: x !== 0,
   };
 }
@@ -33,8 +49,20 @@ function tentacle(x: number, from: number, to: number, radius: number, skin: Ram
 const tubeCoral = (shades: Ramp): Shape =>
   group(
     [0, 130, 240].map((bearing, tube) =>
-      lathe([[0.7, -1], [1.3, 6.5 - tube * 1.5], [0, 5.5 - tube * 1.5]], 4)
-        .paint(hide(({ texel: { v } }) => (v > 0.86 ? shifted(shades, -3) : v > 0.68 ? glow(shades, 5) : shades), 0.2))
+      lathe(
+        [
+          [0.7, -1],
+          [1.3, 6.5 - tube * 1.5],
+          [0, 5.5 - tube * 1.5],
+        ],
+        4,
+      )
+        .paint(
+          hide(
+            ({ texel: { v } }) => (v > 0.86 ? shifted(shades, -3) : v > 0.68 ? glow(shades, 5) : shades),
+            0.2,
+          ),
+        )
         .rotate(16, 0, 0)
         .move(0, 0, 1)
         .rotate(0, bearing, 0),
@@ -42,9 +70,15 @@ const tubeCoral = (shades: Ramp): Shape =>
   );
 
 const tableCoral = (shades: Ramp): Shape =>
-  lathe([[0.9, -1], [0.9, 2], [4.4, 3.6], [0, 3.9]], 6).paint(
-    hide(({ x, y, z }) => (y > 3 && stripe(Math.hypot(x, z), 1.8, 0.4) ? glow(shades, 5) : shades), 0),
-  );
+  lathe(
+    [
+      [0.9, -1],
+      [0.9, 2],
+      [4.4, 3.6],
+      [0, 3.9],
+    ],
+    6,
+  ).paint(hide(({ x, y, z }) => (y > 3 && stripe(Math.hypot(x, z), 1.8, 0.4) ? glow(shades, 5) : shades), 0));
 
 const seaFan = (shades: Ramp): Shape =>
   web("0,-1,0 -4.5,4,0 -3,8,0.6 1,9,0 4.5,6,0.6 4.5,3,0", rayed(shades, shades, 0.45, 1));
@@ -77,7 +111,10 @@ const garden: readonly Growth[] = [
 ];
 
 export function reefback(): Design {
-  const shell = trunk("48,1,0,0 45,1,11,4 36,1,20,8.5 24,1,25,11.5 12,1,26,12 0,1,21,9.5 -8,1,13,5.5 -12,1,0,0", 12).paint(
+  const shell = trunk(
+    "48,1,0,0 45,1,11,4 36,1,20,8.5 24,1,25,11.5 12,1,26,12 0,1,21,9.5 -8,1,13,5.5 -12,1,0,0",
+    12,
+  ).paint(
     hide(({ x, y, z, texel }) => {
       if (y < 0) return stripe(z, 4, 0.25) ? shifted(indigo, -1) : indigo;
       if (y < 3.2) return stripe(z - x * 0.5, 4.5, 0.4) && y > 1 ? glow(neon, 3) : shifted(indigo, -1);
@@ -86,7 +123,10 @@ export function reefback(): Design {
       return dotted(x, z, 9) > 4.1 ? shifted(indigo, -1) : shifted(indigo, 1);
     }, 0),
   );
-  const head = trunk("55,-4,0,0 53,-4,6,3 46,-3.5,11,5.5 32,-4,14,6 8,-4,13,6 -10,-2,9,4 -14,-2,0,0", 8).paint(
+  const head = trunk(
+    "55,-4,0,0 53,-4,6,3 46,-3.5,11,5.5 32,-4,14,6 8,-4,13,6 -10,-2,9,4 -14,-2,0,0",
+    8,
+  ).paint(
     hide(({ x, y, z, rise }) => {
       if (z > 47 && Math.abs(y + 5.6 - x * x * 0.008) < 0.5) return glow(indigo, 0);
       return rise < -0.4 ? (stripe(x, 2.4, 0.3) ? indigo : shifted(indigo, 2)) : indigo;
@@ -102,16 +142,29 @@ export function reefback(): Design {
     body: [
       shell,
       head,
-      eye({ at: [8.2, -2.2, 49], radius: 2.4, iris: amber, lid: indigo, turn: 52, pupil: [0.55, 0.35], detail: 2 }).mirrored(),
-      ...garden.map(([make, shades, at, size]) => make(shades).scale(size).rotate(0, at[2] * 9, -at[0]).move(...at)),
+      eye({
+        at: [8.2, -2.2, 49],
+        radius: 2.4,
+        iris: amber,
+        lid: indigo,
+        turn: 52,
+        pupil: [0.55, 0.35],
+        detail: 2,
+      }).mirrored(),
+      ...garden.map(([make, shades, at, size]) =>
+        make(shades)
+          .scale(size)
+          .rotate(0, at[2] * 9, -at[0])
+          .move(...at),
+      ),
     ],
     limbs: {
       flipper: { shape: flipper, joints: "22,0,16 32,-2,16", move: flap(8), paired: true },
       forePod: pod([14, -6, 31], 4.4, amber, 0),
       pod: pod([17, -7, 18], 5.6, amber, 0.2),
       hindPod: pod([14, -6, 4], 4.6, amber, 0.4),
-      tail: tentacle(0, -8, -58, 3.6, indigo, neon),
-      tentacle: tentacle(9, -5, -48, 3, indigo, neon),
+      tail: tentacle(0, -8, -58, 3, indigo, neon),
+      tentacle: tentacle(9, -5, -48, 2.4, indigo, neon),
     },
     carriage: ({ strike }) => ({ rotate: [-4 * strike, 0, 0] }),
   });
@@ -142,7 +195,15 @@ export function reefbackBaby(): Design {
     body: [
       shell,
       head,
-      eye({ at: [11.5, 0, 43], radius: 5.6, iris: amber, lid: indigo, turn: 54, pupil: [0.52, 0.52], sides: 8 }).mirrored(),
+      eye({
+        at: [11.5, 0, 43],
+        radius: 5.6,
+        iris: amber,
+        lid: indigo,
+        turn: 54,
+        pupil: [0.52, 0.52],
+        sides: 8,
+      }).mirrored(),
     ],
     limbs: {
       flipper: { shape: flipper, joints: "20,-2,15 31,-3,15", move: flap(18), paired: true },

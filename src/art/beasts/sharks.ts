@@ -31,7 +31,17 @@ export function stalker(): Design {
         8,
       ).paint(skin),
       spikes("2,0,51 1.7,0,41 2.6,0,33", 7, [0.7, -4, 0], 0.65).mirrored().paint(tooth),
-      eye({ at: [4.1, 3.4, 28], radius: 2.6, iris: lime, lid: violet, turn: 62, tilt: 12, scowl: true, pupil: [0.2, 0.55], detail: 2.4 }).mirrored(),
+      eye({
+        at: [4.3, 3.6, 28],
+        radius: 3.1,
+        iris: lime,
+        lid: violet,
+        turn: 62,
+        tilt: 12,
+        scowl: true,
+        pupil: [0.2, 0.55],
+        detail: 2.4,
+      }).mirrored(),
       web("0,5,10 0,7,20 0,20,9 0,16,3 0,7,1", rayed(violet, orchid, 0.3, 1)),
       web("0,4,-5 0,7,1 0,16,-8 0,12,-13 0,5,-13", rayed(violet, orchid, 0.3, 1)),
       web("0,2,-19 0,5,-14 0,12,-23 0,3,-26", rayed(violet, orchid, 0.25, 1)),
@@ -83,7 +93,9 @@ export function sandshark(): Design {
     .faceted()
     .paint(hide(({ x, z }) => (stripe(x - z * 0.4, 8, 0.35) ? shifted(umber, -1) : sand), 0.05));
   const sail = wing("8,0,22,-4,2.4 20,0,16,-2,1.7 32,0,7,-5,1 42,0,-11,-11,0")
-    .paint(hide(({ x, z }) => (x > 33 ? ink : x > 27 ? amber : stripe(x + z * 0.5, 8, 0.35) ? coral : sand), 0.2))
+    .paint(
+      hide(({ x, z }) => (x > 33 ? ink : x > 27 ? amber : stripe(x + z * 0.5, 8, 0.35) ? coral : sand), 0.2),
+    )
     .rotate(0, 0, 90);
   return creature({
     size: 3.5,
@@ -100,7 +112,16 @@ export function sandshark(): Design {
       spikes("4,0,48 10,0,45 12,-1,37", 4, [0, -5.5, 0], 1.4).mirrored().paint(tooth),
       spikes("15,3,10 12,3,-5 8,3,-18 5,2,-30", 4, [7, 2, -7], 2.2).mirrored().paint(hide(umber)),
       horn("11,8,34 15,13,27 17,15,18", 2.6).mirrored().paint(hide(umber)),
-      eye({ at: [13, 6, 38], radius: 4, iris: coral, lid: umber, turn: 52, tilt: 25, scowl: true, pupil: [0.22, 0.5] }).mirrored(),
+      eye({
+        at: [13.4, 6.6, 38],
+        radius: 5,
+        iris: amber,
+        lid: umber,
+        turn: 52,
+        tilt: 25,
+        scowl: true,
+        pupil: [0.22, 0.5],
+      }).mirrored(),
       web("0,1,-36 0,15,-44 0,19,-55 0,1,-49 0,-12,-53 0,-8,-42", rayed(sand, coral, 0.15, 1)),
     ],
     limbs: {

@@ -18,7 +18,15 @@ export function peeper(): Design {
     spine: { joints: [15, -12, -30], sway: [4, 34] },
     body: [
       trunk("50,-5,0,0 40,-3,5,9 29,0,9,23 12,1,11,29 -8,0,9,23 -24,0,4,8 -35,0,0,3", 8).paint(skin),
-      eye({ at: [9.5, 3, 17], radius: 18, iris: amber, lid: cobalt, turn: 84, sides: 10, detail: 1.3 }).mirrored(),
+      eye({
+        at: [9.5, 3, 17],
+        radius: 18,
+        iris: amber,
+        lid: cobalt,
+        turn: 84,
+        sides: 10,
+        detail: 1.3,
+      }).mirrored(),
       web("0,18,0 0,28,16 0,39,-6 0,40,-26 0,25,-13 0,12,-19", rayed(cobalt, neon)),
       web("0,-16,0 0,-26,10 0,-37,-20 0,-12,-18", rayed(cobalt, neon)),
       web("0,0,-28 0,15,-39 0,24,-56 0,0,-44 0,-24,-56 0,-15,-39", rayed(amber)),
@@ -39,12 +47,12 @@ export function boomerang(): Design {
   const blade = wing("3,0,36,2,5 22,0,28,2,4 42,0,8,-11,2.8 55,0,-18,-27,1.6 60,0,-44,-44,0").paint(
     hide(({ x, z }) => {
       const out = x - z * 0.5;
-      if (out > 52) return glow(neon, out > 64 ? 5 : 3);
+      if (out > 52) return glow(neon, out > 72 ? 4 : 2);
       if (out > 47 || (out > 31 && out < 36)) return shifted(teal, -3);
       return out > 31 ? amber : teal;
-    }, 0.2),
+    }, 0.05),
   );
-  
+
   return creature({
     size: 0.6,
     density: 60,
@@ -58,9 +66,13 @@ export function boomerang(): Design {
     ],
     limbs: {
       upper: { shape: blade.scale(0.85, 1, 1).rotate(0, 0, 90), joints: "0,6,16 0,30,16", move: flap(13) },
-      lower: { shape: blade.scale(0.85, 1, 1).rotate(0, 0, -90), joints: "0,-6,16 0,-30,16", move: flap(13, 0.5) },
+      lower: {
+        shape: blade.scale(0.85, 1, 1).rotate(0, 0, -90),
+        joints: "0,-6,16 0,-30,16",
+        move: flap(13, 0.5),
+      },
     },
-    carriage: ({ strike, swing }) => ({ rotate: [0, 0, 12 * swing(0.25) + 75 * strike] }),
+    carriage: ({ strike, swing }) => ({ rotate: [0, 0, 12 * swing(0.25) + 40 * strike] }),
   });
 }
 
@@ -72,9 +84,9 @@ export function spadefish(): Design {
     return z < -22 && stripe(z, 9) ? amber : moss;
   }, -0.05);
   const skirt = wing("8,0,46,-16,6 24,0,28,-24,4.5 37,-1,6,-27,2.5 43,-2,-12,-20,0").paint(
-    hide(({ x, z, rise }) => {
+    hide(({ x, z, texel }) => {
       if (x + z * 0.42 > 34) return glow(amber, 3);
-      if (rise < 0) return shifted(amber, 2);
+      if (texel.normal[1] < 0) return shifted(amber, 2);
       return z + x * 0.9 < 24 && stripe(z + x * 0.9 - 2, 17, 0.3) ? amber : moss;
     }, -0.05),
   );

@@ -1,18 +1,20 @@
 // The slow, odd fish that hang about the reef.
 import { creature, dotted, eye, flap, glow, hide, horn, path, rayed, shifted, stripe } from "../kit/anatomy";
 import { swell, trail, trunk, web, type Limb } from "../kit/anatomy";
-import { around, group, series, TAU, tube, type Design } from "../kit/mesh";
+import { around, blob, group, series, TAU, tube, type Design } from "../kit/mesh";
 import { step } from "../kit/paint";
 import { amber, coral, lime, moss, neon, ochre, orchid, pearl, teal, violet } from "./colours";
 
 export function bladderfish(): Design {
   const sac = (z: number, y: number, size: number, lag: number): Limb => ({
-    shape: trunk("21,0,0,0 13,0,12,14 -4,0,14,17 -19,0,0,0", 6)
+    shape: blob([13, 17, 19], 2)
       .paint(
         hide(({ y: up, z: along }) => {
-          if (Math.hypot(Math.abs(up) - 6, along - 7) < 3.6) return glow(orchid, 5);
-          return stripe(along + (up * up) / 40, 11, 0.2) ? shifted(orchid, -1) : orchid;
-        }, 0.25),
+          if (Math.hypot(Math.abs(up) - 7, along - 7) < 3) return glow(orchid, 5);
+          return stripe(Math.asin(along / 19.5) * (1 + (up * up) / 500), 0.62, 0.2)
+            ? shifted(violet, 1)
+            : orchid;
+        }, 0.12),
       )
       .scale(size)
       .move(0, y, z),
@@ -24,7 +26,7 @@ export function bladderfish(): Design {
     density: 60,
     spine: { joints: [20, -8, -30], sway: [3, 24] },
     body: [
-      trunk("55,0,3,3 46,0,2.5,2.5 36,0,8,8 20,0,6,6 -26,0,4,4 -42,0,0,1", 5).paint(
+      trunk("55,0,3,3 46,0,2.5,2.5 36,0,8,8 -26,0,4,4 -42,0,0,1", 5).paint(
         hide(({ z }) => (z > 50 ? amber : z < 24 && stripe(z, 9, 0.3) ? glow(neon) : violet), 0.25),
       ),
       trunk("53,0,0,0 55,0,3,3", 5).paint(hide(glow(violet, 0))),
@@ -80,10 +82,10 @@ export function garryfish(): Design {
 
 export function hoverfish(): Design {
   const leg = (z: number, sweep: number, lag: number): Limb => {
-    const rim = series(6, (corner) => around((TAU * corner) / 5, 10.5, -2));
-    const pad = web([[0, 1.5, 0], ...rim], (reach) => step(reach < 0.35 ? amber : coral, reach > 0.75 ? 4 : 3));
+    const rim = series(7, (corner) => around((TAU * corner) / 6, 12, -3));
+    const pad = web([[0, 3, 0], ...rim], (reach) => step(reach < 0.35 ? amber : coral, reach > 0.75 ? 4 : 3));
     return {
-      shape: group(horn("4,0,0 18,6,0 31,-6,0", 3, 3).paint(hide(teal, 0.2)), pad.move(31, -6, 0))
+      shape: group(horn("4,0,0 19,7,0 31,-6,0", 4, 3).paint(hide(teal, 0.2)), pad.move(31, -6, 0))
         .rotate(0, sweep, 0)
         .move(0, 0, z),
       joints: `5,0,${z}`,
@@ -102,8 +104,8 @@ export function hoverfish(): Design {
     density: 66,
     spine: { joints: [24, -16, -32], sway: [0, 20] },
     body: [
-      trunk("50,0,0,0 43,0,11,7 26,1,14,10 -2,1,10,9 -26,2,4,4 -44,6,0,0", 6).paint(skin),
-      eye({ at: [11, 6, 37], radius: 8, iris: pearl, lid: lime, turn: 55, tilt: 10 }).mirrored(),
+      trunk("50,0,0,0 43,0,12,9 26,1,16,14 -2,1,12,12 -26,3,5,5 -44,6,0,0", 6).paint(skin),
+      eye({ at: [12, 7, 37], radius: 9.5, iris: pearl, lid: lime, turn: 55, tilt: 10 }).mirrored(),
       web("0,4,-36 9,7,-52 0,8,-56 -9,7,-52", rayed(coral, amber)),
     ],
     limbs: { fore: leg(22, -20, 0), middle: leg(6, 8, 0.33), hind: leg(-9, 34, 0.66) },
@@ -111,23 +113,24 @@ export function hoverfish(): Design {
 }
 
 export function eyeye(): Design {
-  const ball = trunk("32,0,25,25 16,0,30,30 -2,0,24,24 -15,0,9,9 -20,0,0,0", 10).paint(
+  const ball = trunk("27,0,28,28 14,0,31,31 0,0,27,27 -12,0,16,16 -19,0,0,0", 10).paint(
     hide(({ x, y, z }) => {
-      if (z > 27) return orchid;
+      if (z > 22) return orchid;
       const vein = stripe(Math.atan2(x, y) + 0.1 * Math.sin(z / 4), TAU / 10, 0.22);
       return vein ? glow(orchid, 3) : violet;
     }, 0.15),
   );
   const streamer = (bearing: number): Limb => ({
-    shape: web("0,14,-8 0,27,4 0,38,-16 0,33,-40 0,20,-56 0,19,-30 0,6,-17", rayed(orchid, neon, 0, 1)).rotate(
-      0,
-      0,
-      bearing,
-    ),
+    shape: web(
+      "0,14,-8 0,27,4 0,38,-16 0,33,-40 0,20,-56 0,19,-30 0,6,-17",
+      rayed(orchid, neon, 0, 1),
+    ).rotate(0, 0, bearing),
     joints: "0,0,2 0,0,-24",
     move: trail(13, bearing / 360),
   });
-  const pupil = eye({ at: [0, 0, 31], radius: 27, iris: lime, lid: pearl, turn: 0, sides: 10, detail: 1.2 });
+  const pupil = eye({ at: [0, 0, 0], radius: 29, iris: lime, lid: pearl, turn: 0, sides: 10, detail: 1.2 })
+    .scale(1, 1, 1.35)
+    .move(0, 0, 27);
   return creature({
     size: 0.6,
     density: 56,
@@ -157,7 +160,9 @@ export function reginald(): Design {
     density: 62,
     spine: { joints: [16, -12, -28], sway: [6, 26] },
     body: [
-      trunk("50,-4,0,0 49,-4,6,6 43,-3,6,6 33,-1,15,18 13,0,21,26 -8,0,17,22 -24,0,7,9 -34,0,0,5", 8).paint(skin),
+      trunk("50,-4,0,0 49,-4,6,6 43,-3,6,6 33,-1,15,18 13,0,21,26 -8,0,17,22 -24,0,7,9 -34,0,0,5", 8).paint(
+        skin,
+      ),
       eye({ at: [13, 6, 31], radius: 8, iris: amber, lid: teal, turn: 62 }).mirrored(),
       web("0,16,2 0,20,28 0,40,18 0,43,0 0,35,-18 0,10,-23", rayed(orchid, amber, 0.18, 1)),
       web("0,0,-27 0,22,-42 0,15,-55 0,0,-50 0,-15,-55 0,-22,-42", rayed(orchid, amber)),

@@ -23,7 +23,15 @@ export function biter(): Design {
     body: [
       trunk("47,7,0,0 42,8,11,7 26,11,17,14 8,6,16,20 -10,2,9,14 -24,1,4,6 -35,1,0,3", 6).paint(skin),
       spikes("3,4,43 10,4,37 13,4,22", 4, [0, -12, 1], 2.4).mirrored().paint(hide(ivory, 0.4)),
-      eye({ at: [13, 15, 30], radius: 7.5, iris: lime, lid: blood, turn: 55, scowl: true, pupil: [0.25, 0.45] }).mirrored(),
+      eye({
+        at: [13, 15, 30],
+        radius: 7.5,
+        iris: lime,
+        lid: blood,
+        turn: 55,
+        scowl: true,
+        pupil: [0.25, 0.45],
+      }).mirrored(),
       web("0,14,0 0,24,18 0,39,4 0,31,-12 0,8,-20", rayed(blood, amber, 0.35, 1)),
       web("0,1,-28 0,20,-48 0,1,-41 0,-15,-46", rayed(blood, amber)),
     ],
@@ -43,8 +51,9 @@ export function biter(): Design {
 export function crashfish(): Design {
   const ball = trunk("42,0,0,0 35,0,18,18 18,0,30,30 -4,0,30,30 -21,0,18,18 -34,0,0,2", 8).paint(
     hide(({ x, y, z }) => {
-      if (z > 28 && Math.hypot(x * 0.7, y + 12) < 5.5) return y > -10 && stripe(x, 5) ? ivory : glow(gullet, 0);
-      if (z > 24) return coral;
+      if (z > 28 && Math.hypot(x * 0.36, y + 11 + x * x * 0.012) < 5)
+        return y + x * x * 0.012 > -11 && stripe(x, 5) ? ivory : glow(gullet, 0);
+      if (z > 30) return shifted(blood, -1);
       const crack = dotted(Math.atan2(x, y) * 28, z, 17.6);
       if (crack > 8.6) return glow(amber, 4);
       return crack > 7.2 ? coral : shifted(blood, -1);
@@ -56,7 +65,9 @@ export function crashfish(): Design {
       return [x, y, z];
     });
   const spines = [...ring(7, 0.42, 0), ...ring(8, -0.1, 0.5), ...ring(5, -0.62, 0)].map((way) =>
-    tube([times(way, 26), times(way, 47)], [5, 0], 3).paint(hide(({ texel }) => (texel.v > 0.4 ? ivory : ink), 0.3)),
+    tube([times(way, 26), times(way, 47)], [5, 0], 3).paint(
+      hide(({ texel }) => (texel.v > 0.4 ? ivory : ink), 0.3),
+    ),
   );
   return creature({
     size: 0.7,
@@ -64,14 +75,24 @@ export function crashfish(): Design {
     spine: { joints: [6, -26], sway: [5, 36] },
     body: [
       ball,
-      eye({ at: [11, 7, 35], radius: 11, iris: amber, lid: blood, turn: 28, scowl: true, pupil: [0.25, 0.25] }).mirrored(),
+      eye({
+        at: [15, 8, 32],
+        radius: 11,
+        iris: amber,
+        lid: blood,
+        turn: 38,
+        scowl: true,
+        pupil: [0.25, 0.25],
+      }).mirrored(),
       web("0,0,-28 0,16,-46 0,6,-54 0,-6,-54 0,-16,-46", rayed(coral, amber, 0.2, 1)),
     ],
     limbs: {
       spines: {
         shape: group(spines).move(0, 0, 6),
         joints: "0,0,6",
-        move: ({ pulse, haste, strike }) => ({ scale: swell(0.05 * pulse(0.2) + 0.08 * (haste + strike) - 0.05) }),
+        move: ({ pulse, haste, strike }) => ({
+          scale: swell(0.05 * pulse(0.2) + 0.08 * (haste + strike) - 0.05),
+        }),
       },
     },
     carriage: ({ pulse, haste, strike }) => ({
@@ -92,18 +113,18 @@ export function mesmer(): Design {
   };
   const fan = (bearing: number, length: number): Limb => ({
     shape: web("0,0,0 46,19,0 58,8,0 58,-8,0 46,-19,0", rings)
-      .scale(length)
-      .detail(1.3)
+      .scale(length * 1.2)
+      .detail(1.1)
       .rotate(0, 0, bearing)
       .move(4, 0, 18),
     joints: "4,0,18",
     move: ({ pulse, strike, haste }) => {
       // Each fan folds back about its own root, so the turn is shared between two axes.
-      const fold = (1 - strike) * (52 + 12 * haste) + 9 * pulse(bearing / 300);
+      const fold = (1 - strike) * (44 + 20 * haste) + 9 * pulse(bearing / 300);
       const angle = (bearing * Math.PI) / 180;
       return {
         rotate: [-fold * Math.sin(angle), fold * Math.cos(angle), 0],
-        scale: swell(0.35 * strike - 0.12),
+        scale: swell(0.25 * strike),
       };
     },
     paired: true,
@@ -113,13 +134,13 @@ export function mesmer(): Design {
     density: 52,
     spine: { joints: [20, -6, -26], sway: [2, 22] },
     body: [
-      trunk("50,-1,0,0 44,0,7,8 30,0,12,14 10,0,11,14 -12,0,6,9 -34,0,0,3", 6).paint(
+      trunk("47,-1,0,0 43,0,7,8 31,0,11,13 10,0,10,13 -12,0,6,9 -34,0,0,3", 8).paint(
         hide(({ y, z }) => {
           if (z > 45) return orchid;
           return z < 26 && stripe(z + 3 * Math.sin(y / 3), 11, 0.27) ? glow(neon, 3) : cobalt;
         }),
       ),
-      eye({ at: [8.5, 3, 37], radius: 7.5, iris: orchid, lid: cobalt, turn: 50, pupil: [0.2, 0.6] }).mirrored(),
+      eye({ at: [8.8, 3, 36], radius: 8, iris: amber, lid: cobalt, turn: 50, pupil: [0.2, 0.6] }).mirrored(),
       web("0,0,-24 0,18,-46 0,7,-56 0,-7,-56 0,-18,-46", rings),
     ],
     limbs: { crown: fan(58, 0.9), side: fan(4, 1), skirt: fan(-52, 0.8) },

@@ -7,7 +7,18 @@ import { boomerangShoal, hoopfishShoal } from "./shoals";
 
 export const assets = [
   ...models("sub_mobs", {
-    peeper, bladderfish, boomerang, garryfish, spadefish, hoopfish, hoverfish, eyeye, reginald, biter, crashfish, mesmer,
+    peeper,
+    bladderfish,
+    boomerang,
+    garryfish,
+    spadefish,
+    hoopfish,
+    hoverfish,
+    eyeye,
+    reginald,
+    biter,
+    crashfish,
+    mesmer,
     hoopfish_shoal: hoopfishShoal,
     boomerang_shoal: boomerangShoal,
   }),

@@ -1,4 +1,4 @@
-import { circle, curves, union } from "../../items/figures";
+import { circle, points, union } from "../../items/figures";
 import { Icon } from "../../items/icon";
 import { palette, textures } from "../../kit/paint";
 import { lime, moss } from "../colours";
@@ -8,13 +8,12 @@ import { figures } from "./species";
 const brine = palette("#6c5c90", "#9c8cb4", "#c8bcd4", "#e8e0e8", "#faf6f4", "#ffffff");
 
 const gasPod = (): Icon =>
-  new Icon()
-    .round(curves(4, "17,10 18,5 23,4"), moss, 2)
-    .round(circle(15, 19, 10.5), lime, 8, 0.18)
-    .dye(curves(1.4, "17,9 4,14 9,27", "17,9 13,18 16,30", "17,9 26,15 22,27"), lime, moss, -1)
-    .round(union(circle(14, 9.5, 2.6), circle(19, 10, 2.8)), moss, 2)
-    .round(union(circle(5, 5, 2), circle(28, 11, 1.6)), lime, 2, 0.3)
-    .glint(11, 17, lime);
+  points("15,8 23,13 8,14 22,22 10,23 16,16")
+    .reduce(
+      (icon, [x, y]) => icon.round(circle(x, y + 1, 4.6), lime, 4.6, 0.2).dots(`${x - 1},${y - 1}`, lime, 5),
+      new Icon().round(circle(16, 17, 11), moss, 6, -0.25),
+    )
+    .round(union(circle(4.5, 4.5, 2), circle(27, 4, 1.6)), lime, 2, 0.3);
 
 function salt(): Icon {
   const icon = new Icon();

@@ -30,7 +30,8 @@ export const glow = (shades: Ramp, level = shades.length - 2): Ramp => [step(sha
 export const shifted = (shades: Ramp, by: number): Ramp => shades.map((_, level) => step(shades, level + by));
 
 /** Whether `value` falls on one of the stripes that repeat every `period` and cover `share` of it. */
-export const stripe = (value: number, period: number, share = 0.5): boolean => fraction(value / period) < share;
+export const stripe = (value: number, period: number, share = 0.5): boolean =>
+  fraction(value / period) < share;
 
 /** How far a point is from the nearest of staggered dots `spacing` apart. */
 export function dotted(across: number, down: number, spacing: number): number {

@@ -70,7 +70,7 @@ export function undulate({ joints, sway, waves = 0.5, upright }: Spine, { swing 
 export const flap =
   (degrees: number, lag = 0): Movement =>
   ({ swing, haste }, joint) => ({
-    rotate: [0, joint === 0 ? 14 * haste : 0, degrees * swing(lag + joint * 0.14)],
+    rotate: [0, joint === 0 ? 6 * haste : 0, degrees * swing(lag + joint * 0.14)],
   });
 
 /** Sends a ripple down something that trails behind. */
