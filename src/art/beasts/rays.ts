@@ -7,11 +7,11 @@ export function rabbitray(): Design {
   const cloak = wing(
     "5,0,26,-28,5 12,0,26,-29,4.4 20,0,24,-28,3.6 28,0,20,-25,3 37,0,13,-21,2.2 46,0,3,-18,1.4 53,0,-17,-18,0",
   ).paint(
-    hide(({ x, z, texel }) => {
+    hide(({ x, y, z }) => {
       const out = Math.hypot(x, (z + 6) * 1.35);
       if (out > 43) return coral;
       if (out > 39.5) return glow(amber);
-      if (texel.normal[1] < 0) return stripe(x, 6, 0.2) && x < 22 && z > 4 ? coral : glow(pearl);
+      if (y < 0) return stripe(x, 6, 0.2) && x < 22 && z > 4 ? coral : glow(pearl);
       return dotted(x, z, 9) < 2 ? glow(neon, 3) : cobalt;
     }, -0.05),
   );

@@ -83,10 +83,10 @@ export function spadefish(): Design {
     if (z > -22 && chevron < 24 && stripe(chevron - 2, 17, 0.3)) return amber;
     return z < -22 && stripe(z, 9) ? amber : moss;
   }, -0.05);
-  const skirt = wing("8,0,46,-16,6 24,0,28,-24,4.5 37,-1,6,-27,2.5 43,-2,-12,-20,0").paint(
-    hide(({ x, z, texel }) => {
+  const skirt = wing("8,0,46,-16,6 24,0,28,-24,4.5 37,0,6,-27,2.5 43,0,-12,-20,0").paint(
+    hide(({ x, y, z }) => {
       if (x + z * 0.42 > 34) return glow(amber, 3);
-      if (texel.normal[1] < 0) return shifted(amber, 2);
+      if (y < 0) return shifted(amber, 2);
       return z + x * 0.9 < 24 && stripe(z + x * 0.9 - 2, 17, 0.3) ? amber : moss;
     }, -0.05),
   );
