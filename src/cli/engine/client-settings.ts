@@ -25,9 +25,8 @@ export const LOOK_AND_FEEL: Settings = {
   enable_post_processing: true,
   enable_bloom: true,
   antialiasing: "fxaa",
-  // Distant sand shimmers without these.
+  // Distant sand shimmers without this. Anisotropic filtering stays off: on some drivers it blurs near textures.
   mip_map: true,
-  anisotropic_filter: true,
   view_bobbing_amount: 0.4,
   selectionbox_color: "(120,230,255)",
   screen_w: 1280,

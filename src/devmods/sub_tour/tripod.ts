@@ -1,3 +1,4 @@
+import { addOxygen, everyPlayer } from "../../game/sub_core/index";
 import type { View } from "./scene";
 
 export const CAMERA_PLAYER = "camera";
@@ -27,6 +28,9 @@ export function protectCameraPlayer(): void {
   core.register_on_joinplayer((player) => {
     if (player.get_player_name() !== CAMERA_PLAYER) return;
     core.set_player_privs(CAMERA_PLAYER, { interact: true, fly: true });
+  });
+  everyPlayer(1, (player) => {
+    if (player.get_player_name() === CAMERA_PLAYER) addOxygen(player, math.huge);
   });
   core.register_on_player_hpchange(
     (player, change) => (player.get_player_name() === CAMERA_PLAYER ? math.max(change, 0) : change),
