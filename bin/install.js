@@ -15,13 +15,15 @@ function fail(message) {
 
 function isInstalled() {
   try {
-    // npm writes this record last, so an interrupted install has none.
-    const installed = read("node_modules/.package-lock.json").packages;
-    return Object.entries(read("package-lock.json").packages).every(
-      ([path, { version, optional }]) =>
-        path === "" ||
-        (optional && !installed[path]) ||
-        (installed[path]?.version === version && existsSync(join(root, path))),
+    // npm writes its record last, so an interrupted install has none. What the record says can be out of date.
+    return (
+      existsSync(join(root, "node_modules", ".package-lock.json")) &&
+      Object.entries(read("package-lock.json").packages).every(
+        ([path, { version, optional }]) =>
+          path === "" ||
+          (optional && !existsSync(join(root, path))) ||
+          read(`${path}/package.json`).version === version,
+      )
     );
   } catch {
     return false;
