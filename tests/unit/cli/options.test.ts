@@ -1,0 +1,46 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { parsePlayerName, parsePort, parseSeed } from "../../../src/cli/commands/options";
+import { chooseShots, formatPoint, parsePoint, parseTime } from "../../../src/cli/tour/shots";
+
+test("options are read as people type them", () => {
+  expect(parsePort(" 30001 ")).toBe(30001);
+  expect(parseSeed(" 18446744073709551615 ")).toBe("18446744073709551615");
+  expect(parseSeed("récif #1 = {")).toBe("récif #1 = {");
+  expect(parsePlayerName("Ryley_R-5")).toBe("Ryley_R-5");
+  expect(["0", ".25", "18:00", "24:00"].map((time) => parseTime(time))).toEqual([0, 0.25, 0.75, 1]);
+  for (const typed of ["1,-2.5,3", "(1, -2.5, 3)", "1 −2.5 3"])
+    expect(parsePoint(typed)).toEqual({ x: 1, y: -2.5, z: 3 });
+});
+
+test.for([
+  [parsePort, ["", "0", "65536", "3e4", "30000.5", "-1"]],
+  [parseSeed, ["", " ", "a\nmg_name = v7", '"""']],
+  [parsePlayerName, ["", "two words", "é", "x".repeat(20), "Singleplayer"]],
+  [parseTime, ["", "12", "25:00", "12:60", "noon", "-0.1"]],
+  [parsePoint, ["1,2", "1,,3", "1,2,3,4", "1,5,2,5,3,5", "0,0,40000", "a,b,c"]],
+] as const)("%o refuses what it cannot use", ([parse, values]) => {
+  for (const value of values) expect(() => parse(value), value).toThrow();
+});
+
+test("a printed position can be typed back in", () => {
+  const axis = fc.integer({ min: -3_000_000, max: 3_000_000 }).map((hundredths) => hundredths / 100);
+  fc.assert(
+    fc.property(fc.record({ x: axis, y: axis, z: axis }), (point) => {
+      expect(parsePoint(formatPoint(point))).toEqual({ ...point });
+    }),
+    { seed: 1 },
+  );
+});
+
+test("a tour takes every scene, the named ones, or a free view", () => {
+  const scenes = ["pod", "reef", "void"].map((name) => ({ name, description: "" }));
+  const names = (options: Parameters<typeof chooseShots>[0]) =>
+    chooseShots(options, scenes).map(({ name }) => name);
+  const [at, look] = [parsePoint("0,0,0"), parsePoint("1,0,0")];
+  expect(names({})).toEqual(["pod", "reef", "void"]);
+  expect(names({ scene: ["Void, pod", "pod"] })).toEqual(["void", "pod"]);
+  expect(names({ at, look })).toEqual(["view"]);
+  expect(() => names({ at })).toThrow("both --at and --look");
+  expect(() => names({ at, look: at })).toThrow("must differ");
+});
