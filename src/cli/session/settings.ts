@@ -14,7 +14,9 @@ export function readSettings(userDir: string): string {
 
 /** Adds our defaults where the player has made no choice. `forced` entries replace any choice. */
 export function withDefaults(text: string, forced: Settings): string {
-  const chosen = parseConf(text);
+  const chosen = new Set(parseConf(text).keys());
+  // Later engines move this choice to a setting of its own, and would let our default overwrite it again.
+  if (chosen.has("fxaa")) chosen.add("antialiasing");
   const missing = Object.entries({ ...LOOK_AND_FEEL, ...OFFLINE }).filter(([name]) => !chosen.has(name));
   return editConf(text, { ...Object.fromEntries(missing), ...forced });
 }

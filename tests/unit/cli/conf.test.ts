@@ -62,3 +62,7 @@ test("text is read the same in every encoding and with every line end", () => {
     for (const bytes of [...forms, Buffer.from(saved, "latin1")]) expect(decodeText(bytes)).toBe(text);
   }
 });
+
+test("a choice that the engine has renamed is not overwritten under its old name", () => {
+  expect(parseConf(withDefaults("fxaa = false\n", {})).has("antialiasing")).toBe(false);
+});
