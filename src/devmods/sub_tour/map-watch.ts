@@ -1,5 +1,4 @@
-import type { View } from "./scene";
-import { directionOf } from "./tripod";
+import { directionOf, type View } from "./view";
 
 const BLOCK = 16;
 const BLOCK_RADIUS = (BLOCK * math.sqrt(3)) / 2;
@@ -46,7 +45,7 @@ export class MapWatch {
     fov: number,
     range: number,
   ) {
-    this.blocks = blocksInView(view, fov, range, player.get_pos()!);
+    this.blocks = blocksInView(view, fov, range, player.get_pos());
   }
 
   /** The share, from 0 to 1, that the client can draw by now. */

@@ -1,11 +1,7 @@
 import type { Stage } from "./stage";
+import type { View } from "./view";
 
-export interface View {
-  /** Where the eye is. */
-  readonly at: Position;
-  /** The point in the middle of the picture. */
-  readonly look: Position;
-}
+export type { View };
 
 export interface Scene {
   /** Lower-case words joined by hyphens. It names the picture's file. */

@@ -1,4 +1,4 @@
-import type { View } from "./scene";
+import type { View } from "./view";
 
 const FORM_NAME = "sub_tour:form";
 

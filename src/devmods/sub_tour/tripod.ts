@@ -1,19 +1,15 @@
 import { addOxygen, everyPlayer } from "../../game/sub_core/index";
-import type { View } from "./scene";
+import { directionOf, type View } from "./view";
 
 export const CAMERA_PLAYER = "camera";
 
 const POSITION_SLACK = 0.05;
 const ANGLE_SLACK = 0.003;
 
-export function directionOf({ at, look }: View): Vector {
-  return vector.direction(at, look);
-}
-
 /** Puts the player's eye on the view. Called every step, since the game may move or turn the player too. */
 export function holdStill(player: PlayerRef, view: View): void {
   const feet = vector.offset(view.at, 0, -(player.get_properties().eye_height ?? 0), 0);
-  if (vector.distance(player.get_pos()!, feet) > POSITION_SLACK) player.set_pos(feet);
+  if (vector.distance(player.get_pos(), feet) > POSITION_SLACK) player.set_pos(feet);
   const direction = directionOf(view);
   const yaw = core.dir_to_yaw(direction);
   // The client cannot look straight up or down.
