@@ -37,3 +37,11 @@ test("doctor passes a working set-up without making a world, and fails another g
   expect(output).toMatch(/PROBLEM +World[^]*belongs to the game "minetest"/);
   expect(code).toBe(1);
 });
+
+test("without Xvfb the camera says what it needs", async () => {
+  const user = newUser();
+  expect(await user.run(["tour"], { PATH: user.home })).toMatchObject({
+    code: 1,
+    output: expect.stringMatching(/^The camera needs/),
+  });
+});
