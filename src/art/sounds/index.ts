@@ -22,6 +22,7 @@ export const assets = [
     refuse,
     click,
     pickup,
+    deploy: tools.deploy,
   }),
   // The client plays the sound of this name by itself when its player is hurt.
   soundFile("sub_core", "player_damage", diver.damage),
@@ -34,7 +35,6 @@ export const assets = [
     repair: tools.repair,
     switch: tools.toggle,
     battery_swap: tools.batterySwap,
-    deploy: tools.deploy,
     flare: tools.flare,
     inflate: tools.inflate,
     heal: tools.heal,

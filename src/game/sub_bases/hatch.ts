@@ -1,4 +1,4 @@
-import { notify } from "../sub_core/index";
+import { playAt, refuse } from "../sub_core/index";
 import { S } from "./text";
 
 const AXES = ["y", "x", "z"] as const;
@@ -27,11 +27,16 @@ core.register_node("sub_bases:hatch", {
   description: S("Hatch"),
   tiles: ["sub_bases_hatch.png"],
   is_ground_content: false,
+  _hovertext: S("Hatch\nRight click: go through"),
   on_rightclick: (pos, _node, player, stack) => {
     if (!core.is_player(player) || player.get_attach()[0] !== undefined) return stack;
     const exit = exitFrom(pos, player);
-    if (exit === undefined) notify(player, S("The hatch is blocked."), "warning");
-    else player.set_pos(exit);
+    if (exit === undefined) {
+      refuse(player, S("The hatch is blocked."));
+    } else {
+      player.set_pos(exit);
+      playAt("sub_bases_hatch", pos);
+    }
     return stack;
   },
 });

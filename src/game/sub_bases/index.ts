@@ -2,3 +2,4 @@ import "./hull";
 import "./hatch";
 import "./lifepod/layout";
 import "./lifepod/waking";
+import "./lifepod/outfitting";

@@ -1,3 +1,4 @@
+import { drop_if_slash, give_item } from "./items/harvest";
 import { publish } from "./runtime/publish";
 import { do_item_eat, item_eat } from "./vitals/appetite";
 import { limits } from "./vitals/meters";
@@ -28,6 +29,8 @@ publish(
     register_waterloggable: water.register_waterloggable,
     get_waterlogged: water.get_waterlogged,
     add_water_physics: water.add_water_physics,
+    give_item,
+    drop_if_slash,
     item_eat,
     do_item_eat,
   }),

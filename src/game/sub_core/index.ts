@@ -2,23 +2,43 @@ import "./api";
 import "./world/setup";
 import "./atmosphere/view";
 import "./atmosphere/motes";
+import "./atmosphere/ambience";
 import "./diver/body";
+import "./diver/rejoining";
+import "./items/dropped";
+import "./hud/hover";
+import "./vitals/air-sources";
 import "./hud/depth";
 import "./vitals/gauges";
 import "./content/index";
 
+export { aimOf, pointAhead } from "./diver/aim";
 export { type Boost, boostOf, setBoost } from "./diver/boosts";
 export { clickNode } from "./diver/clicks";
 export { depthOf, EYE_HEIGHT, eyesOf, isWaterAt, WAVES } from "./diver/place";
+export { Form, isInReach } from "./forms/layer";
+export { STORAGE_FOOT, STORAGE_LEFT, storageForm } from "./forms/storage-form";
+export * as theme from "./forms/theme";
 export { type Gauge, hideGauge, showGauge } from "./hud/gauge";
 export { hudOf } from "./hud/layer";
 export { notify } from "./hud/notices";
 export { BOLD, hudColour, INK } from "./hud/style";
+export { addToStacks, give, mayChange, refuse, titleOf } from "./items/giving";
+export { clearNode, drop_if_slash, give_item, holdsBlade, nodeAction } from "./items/harvest";
+export { describe, onRightClick, registerItem, registerTool } from "./items/register";
+export { deployable, equipmentLooks } from "./kept/deploying";
+export { type HasItems, HOLD_LIST, Holds } from "./kept/holds";
+export { Keeper, type Kept, type KeptView, pointedKept } from "./kept/keeper";
+export { Lamp, openNodeOf } from "./light/lamps";
 export { clamp, lerp, smoothstep } from "./maths";
 export { Call, must, optional, type Rule, type Rules } from "./runtime/checks";
+export { guarded } from "./runtime/guard";
 export { publish } from "./runtime/publish";
 export { every, everyPlayer, perPlayer, uptime } from "./runtime/scheduler";
 export { numberSetting } from "./runtime/settings";
+export { playAt, playFor } from "./runtime/sounds";
+export { claimFormat, readTable, writeTable } from "./runtime/stored";
+export { LONGEST_NAME, typedName } from "./runtime/typed-name";
 export { do_item_eat, item_eat } from "./vitals/appetite";
 export { addOxygen } from "./vitals/meters";
 export {
@@ -26,6 +46,7 @@ export {
   get_waterlogged,
   nodeInWater,
   register_waterloggable,
+  registered_waterloggables,
   waterOf,
 } from "./water/registry";
 export { get_biome_at, get_floor_height } from "./world/queries";

@@ -32,7 +32,7 @@ interface HudDefinition {
   alignment?: Position2D;
   offset?: Position2D;
   world_pos?: Position;
-  size?: { x: number; y?: number };
+  size?: Position2D;
   z_index?: number;
   /** The sum of 1 for bold, 2 for italic and 4 for monospace. */
   style?: number;

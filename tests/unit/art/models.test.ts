@@ -14,7 +14,7 @@ const assets = loaded.flatMap((group) => group.assets);
 const models = assets.filter(({ path }) => path.endsWith(".glb"));
 
 test("every model has its texture", () => {
-  const paths = assets.map(({ path }) => path);
+  const paths = assets.map(({ path }) => path.replace("_model.png", ".png"));
   const wanted = assets
     .filter(isModel)
     .map(({ path }) => path.replace("/models/", "/textures/").replace(/\w+$/, "png"));

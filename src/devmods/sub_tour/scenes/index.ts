@@ -1,6 +1,7 @@
 import type { Scene } from "../scene";
 import { lifepodScenes } from "./lifepod";
 import { oceanScenes } from "./ocean";
+import { survivalScenes } from "./survival";
 
 /** Every scene, in the order of the tour. */
-export const scenes: Scene[] = [...lifepodScenes, ...oceanScenes];
+export const scenes: Scene[] = [...lifepodScenes, ...oceanScenes, ...survivalScenes];

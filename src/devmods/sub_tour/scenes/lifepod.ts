@@ -10,7 +10,7 @@ export const lifepodScenes: Scene[] = [
   {
     name: "lifepod-inside",
     description: "The cabin in which the game starts",
-    view: () => ({ at: { x: 0, y: 3.1, z: -2 }, look: { x: 0, y: 2.7, z: 3 } }),
+    view: () => ({ at: { x: 0, y: 3.1, z: -2.2 }, look: { x: 0, y: 2.9, z: 3 } }),
     hud: true,
     hand: true,
   },

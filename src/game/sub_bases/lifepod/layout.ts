@@ -7,6 +7,11 @@ const ROOF = 5;
 
 /** Where a player's feet are on waking. */
 export const WAKING_PLACE: Position = { x: 0, y: FLOOR + 0.5, z: -1 };
+export const LOCKER_PLACE: Position = { x: 2, y: FLOOR + 2, z: 1 };
+
+/** As `facedir`: a machine's back to the east or west wall. */
+const ON_EAST_WALL = 1;
+const ON_WEST_WALL = 3;
 
 core.register_node(
   "sub_bases:lifepod_seat",
@@ -50,6 +55,10 @@ for (const side of [-1, 1]) {
   pod.set(side, FLOOR + 1, 2, "sub_bases:lifepod_seat");
 }
 pod.set(0, FLOOR + 2, -3, "sub_bases:window");
+pod.set(-2, FLOOR + 2, 1, "sub_crafts:fabricator", ON_WEST_WALL);
+pod.set(LOCKER_PLACE.x, LOCKER_PLACE.y, LOCKER_PLACE.z, "sub_crafts:locker", ON_EAST_WALL);
+pod.set(2, FLOOR + 2, -1, "sub_crafts:medkit_fabricator", ON_EAST_WALL);
+pod.set(-2, FLOOR + 2, -2, "sub_bases:damaged_console");
 
 // As part of the generated map it is made exactly once, and a world that has its own pod gets no second.
 register_landmark({ pos: { x: 0, y: 0, z: 0 }, schem: pod.toSchematic() });

@@ -3,6 +3,7 @@ import "./nodes/ground";
 import "./nodes/plants";
 import "./nodes/kelp";
 import "./nodes/outcrops";
+import "./items/materials";
 import "./biomes/shallows";
 import "./biomes/forest";
 import "./biomes/grassland";

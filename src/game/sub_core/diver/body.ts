@@ -1,6 +1,5 @@
 import { everyPlayer, perPlayer } from "../runtime/scheduler";
 import { boostOf } from "./boosts";
-import { clickNode } from "./clicks";
 import { EYE_HEIGHT, isWaterAt } from "./place";
 
 export const FULL_HEALTH = 20;
@@ -28,7 +27,6 @@ core.register_node("sub_core:hand", {
   range: 5,
   groups: { not_in_creative_inventory: 1 },
   tool_capabilities: { full_punch_interval: 0.8, damage_groups: { normal: 1, fleshy: 1 } },
-  on_place: (stack, user, pointed) => clickNode(stack, user, pointed) ?? stack,
 });
 
 core.register_on_joinplayer((player) => {
@@ -43,6 +41,7 @@ core.register_on_joinplayer((player) => {
     stepheight: 1.1,
     zoom_fov: 0,
   });
+  player.set_armor_groups({ ...player.get_armor_groups(), normal: 100, gas: 100, fire: 100 });
   // A diver is neutrally buoyant.
   player.set_physics_override({ liquid_sink: 0 });
   const inventory = player.get_inventory();
@@ -52,6 +51,12 @@ core.register_on_joinplayer((player) => {
   player.hud_set_hotbar_itemcount(6);
   player.hud_set_hotbar_image("sub_core_hotbar.png");
   player.hud_set_hotbar_selected_image("sub_core_hotbar_selected.png");
+});
+
+// A client could otherwise take the hand out as an item, or put a tool in its place.
+core.register_allow_player_inventory_action((...[, action, , info]) => {
+  const lists = action === "move" ? [info.from_list, info.to_list] : [info.listname];
+  return lists.includes("hand") ? 0 : undefined;
 });
 
 everyPlayer(0.25, (player) => {

@@ -19,7 +19,7 @@ core.register_on_joinplayer((player) => {
     type: "text",
     position,
     offset: { x: 0, y: 38 },
-    size: { x: 2 },
+    size: { x: 2, y: 0 },
     text: "",
     number: hudColour(INK.white),
     style: BOLD,

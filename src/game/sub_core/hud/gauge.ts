@@ -54,7 +54,7 @@ export function showGauge(hud: Hud, gauge: Gauge, reading: Reading): void {
     type: "text",
     position,
     offset: { x: offset.x, y: offset.y + Math.floor(diameter * 0.13) },
-    size: { x: diameter > 100 ? 2 : 1 },
+    size: { x: diameter > 100 ? 2 : 1, y: 0 },
     text: reading.text,
     number: hudColour(INK.white),
     style: BOLD,

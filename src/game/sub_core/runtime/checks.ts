@@ -31,6 +31,7 @@ export const must = {
     "a position",
     (value) => isTable(value) && isNumber(value.x) && isNumber(value.y) && isNumber(value.z),
   ),
+  player: rule("a player", (value) => type(value) === "userdata" && core.is_player(value)),
   colour: rule("a colour", (value) => {
     const [parsed, colour] = pcall(() => core.colorspec_to_table(value as ColorSpec));
     return parsed && colour !== undefined;
@@ -71,8 +72,7 @@ function describe(value: unknown): string {
 export class Call {
   private readonly label: string;
 
-  constructor(api: string, subject?: unknown) {
-    const mod = core.get_current_modname();
+  constructor(api: string, subject?: unknown, mod: string | undefined = core.get_current_modname()) {
     const call = typeof subject === "string" ? `${api}("${subject}")` : api;
     this.label = mod === undefined ? call : `Mod "${mod}", ${call}`;
   }

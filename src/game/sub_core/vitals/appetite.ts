@@ -2,6 +2,7 @@ import { clickNode } from "../diver/clicks";
 import { notify } from "../hud/notices";
 import { Call, must, optional } from "../runtime/checks";
 import { everyPlayer } from "../runtime/scheduler";
+import { playFor } from "../runtime/sounds";
 import { S } from "../text";
 import { addOxygen, capacityOf, isMortal, readMeter, shareOf, writeMeter } from "./meters";
 import { afterMeal } from "./rules";
@@ -21,7 +22,10 @@ everyPlayer(1, (player, elapsed) => {
   for (const { meter, low } of NEEDS) {
     const before = shareOf(player, meter);
     writeMeter(player, meter, Math.max(0, readMeter(player, meter) - elapsed));
-    if (before > LOW_SHARE && shareOf(player, meter) <= LOW_SHARE) notify(player, low, "warning");
+    if (before > LOW_SHARE && shareOf(player, meter) <= LOW_SHARE) {
+      notify(player, low, "warning");
+      playFor("sub_core_warning", player);
+    }
   }
 });
 
@@ -57,6 +61,7 @@ function eat(
   writeMeter(user, "hunger", after.hunger * capacityOf(user, "hunger"));
   writeMeter(user, "thirst", after.thirst * capacityOf(user, "thirst"));
   addOxygen(user, oxygen);
+  playFor(water > food ? "sub_core_drink" : "sub_core_eat", user);
   stack.take_item();
   return stack;
 }

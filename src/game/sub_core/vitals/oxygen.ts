@@ -2,6 +2,7 @@ import { eyesOf, isWaterAt } from "../diver/place";
 import { hudOf } from "../hud/layer";
 import { notify } from "../hud/notices";
 import { everyPlayer, perPlayer } from "../runtime/scheduler";
+import { playFor } from "../runtime/sounds";
 import { S } from "../text";
 import { capacityOf, isMortal, readMeter, writeMeter } from "./meters";
 import { blackout, nextOxygen } from "./rules";
@@ -34,8 +35,10 @@ everyPlayer(0.25, (player, elapsed) => {
   const before = readMeter(player, "breath");
   const oxygen = nextOxygen(before, capacityOf(player, "breath"), breathing, elapsed);
   if (oxygen !== before) writeMeter(player, "breath", oxygen);
-  if (before > LOW_OXYGEN && oxygen <= LOW_OXYGEN)
+  if (before > LOW_OXYGEN && oxygen <= LOW_OXYGEN) {
     notify(player, S("Oxygen low. Swim for the surface."), "warning");
+    playFor("sub_core_oxygen_low", player);
+  }
   const wasWithout = lungs.secondsWithout;
   lungs.secondsWithout = oxygen > 0 ? 0 : wasWithout + elapsed;
   showBlackout(player, breathing ? 0 : blackout(oxygen, lungs.secondsWithout));

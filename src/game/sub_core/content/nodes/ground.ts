@@ -1,5 +1,6 @@
 import { S } from "../../text";
 import { registerGround } from "./kinds";
+import { cut } from "./yields";
 
 registerGround("sand", S("Sand"));
 registerGround("sand_with_lichen", S("Sand with lichen"));
@@ -11,7 +12,12 @@ registerGround("sandstone_with_lichen", S("Sandstone with lichen"));
 registerGround("sandstone_with_moss", S("Sandstone with moss"));
 registerGround("sandstone_with_scales", S("Sandstone with scales"));
 registerGround("stone", S("Stone"));
-registerGround("coral_tube", S("Giant coral tube"), 4);
+registerGround(
+  "coral_tube",
+  S("Giant coral tube"),
+  4,
+  cut("sub_core:coral_tube_sample", S("Giant coral tube"), true),
+);
 registerGround("coral_rose", S("Rose coral"), 4);
 registerGround("coral_azure", S("Maze coral"), 4);
 registerGround("coral_amber", S("Honeycomb coral"), 4);

@@ -31,7 +31,9 @@ export function sprite(name: string, description: string, extra: NodeDefinition 
     inventory_image: `sub_core_${name}.png`,
     paramtype2: "meshoptions",
     waving: 1,
+    // Only a scanner points at these, so that they never hide what lies among them.
     pointable: false,
+    groups: { flora: 1 },
     buildable_to: true,
     selection_box: box(0.35, 0.85),
     ...extra,

@@ -1,6 +1,7 @@
 import { S } from "../../text";
 import { FOREST_WATER, GRASSLAND_WATER, SHALLOWS_WATER } from "../waters";
 import { model, registerAnywhere, registerNative, sprite } from "./kinds";
+import { picked } from "./yields";
 
 const TALL = { visual_scale: 2 };
 const BUSH = { visual_scale: 1.4 };
@@ -27,11 +28,18 @@ registerAnywhere(sprite, "ribbon_weed", S("Ribbon weed"), TALL);
 registerAnywhere(sprite, "blood_reed", S("Blood reed"), TALL);
 
 for (let cluster = 1; cluster <= 4; cluster++) {
-  registerAnywhere(model, `acidshroom${cluster}`, S("Acid mushroom"), { light_source: 7 });
+  registerAnywhere(model, `acidshroom${cluster}`, S("Acid mushroom"), {
+    ...picked("sub_core:item_acidshroom", S("Acid mushroom\nClick: pick")),
+    light_source: 7,
+  });
 }
 registerAnywhere(model, "tube_sponge", S("Tube sponge"));
 registerAnywhere(model, "barrel_sponge", S("Barrel sponge"));
 registerAnywhere(model, "plate_coral", S("Plate coral"));
 registerAnywhere(model, "anemone", S("Anemone"), { light_source: 8 });
 registerAnywhere(model, "bubble_coral", S("Bubble coral"), { light_source: 9 });
-registerNative(SHALLOWS_WATER, model, "brain_coral", S("Brain coral"), { light_source: 5 });
+registerNative(SHALLOWS_WATER, model, "brain_coral", S("Brain coral"), {
+  light_source: 5,
+  groups: { air_source: 8 },
+  _hovertext: S("Brain coral\nSwim into its bubbles to breathe"),
+});

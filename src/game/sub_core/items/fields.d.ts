@@ -1,0 +1,15 @@
+/** @noSelfInFile */
+
+type HoverText = string | ((held: ItemStack, player: PlayerRef, pointed: PointedThing) => string | undefined);
+
+interface ItemDefinition {
+  _hovertext?: HoverText;
+}
+
+interface LuaEntity {
+  _hovertext?: HoverText;
+  /** Small enough for a grav trap to pull. */
+  _small?: boolean;
+  /** Until this `uptime()` something else moves it, and it should not move itself. */
+  _held_until?: number;
+}

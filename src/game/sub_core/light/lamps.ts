@@ -1,0 +1,77 @@
+import { get_waterlogged, register_waterloggable, waterOf } from "../water/registry";
+
+// The engine has no moving lights. A lamp swaps the water or air where it shines for a twin that glows.
+
+const GLOW = "sub_core:glow";
+const DRY_GLOW = get_waterlogged(GLOW, "air");
+
+const TWIN: NodeDefinition = {
+  drawtype: "airlike",
+  paramtype: "light",
+  sunlight_propagates: true,
+  light_source: 14,
+  walkable: false,
+  pointable: false,
+  diggable: false,
+  buildable_to: true,
+  drop: "",
+};
+
+register_waterloggable(GLOW, { ...TWIN, groups: { sub_glow: 1, water: 1 } });
+core.register_node(DRY_GLOW, { ...TWIN, groups: { sub_glow: 1, not_in_creative_inventory: 1 } });
+
+/** How many lamps shine at each node. */
+const lampsAt: Record<number, number | undefined> = {};
+
+/** The plain water or air that a node is, glowing or not. Nothing for any other node. */
+export function openNodeOf(node: string): string | undefined {
+  if (core.get_item_group(node, "sub_glow") > 0) return waterOf(node) ?? "air";
+  return node === "air" || waterOf(node) === node ? node : undefined;
+}
+
+function darken(pos: Position): void {
+  const { name } = core.get_node(pos);
+  if (core.get_item_group(name, "sub_glow") > 0) core.swap_node(pos, { name: openNodeOf(name)! });
+}
+
+export class Lamp {
+  private pos?: Vector;
+
+  /** Lights the first open node from `target` back toward `source`. */
+  shine(source: Position, target: Position): void {
+    const back = vector.direction(target, source);
+    for (let step = 0; step <= vector.distance(source, target); step++) {
+      const pos = vector.round(vector.add(target, vector.multiply(back, step)));
+      // Each move sends a map block again, so small ones are not worth making.
+      if (this.pos !== undefined && vector.distance(pos, this.pos) < 1.5) return;
+      const open = openNodeOf(core.get_node(pos).name);
+      if (open === undefined) continue;
+      const key = core.hash_node_position(pos);
+      lampsAt[key] = (lampsAt[key] ?? 0) + 1;
+      core.swap_node(pos, { name: get_waterlogged(GLOW, open) });
+      this.switchOff();
+      this.pos = pos;
+      return;
+    }
+    this.switchOff();
+  }
+
+  switchOff(): void {
+    const { pos } = this;
+    if (pos === undefined) return;
+    this.pos = undefined;
+    const key = core.hash_node_position(pos);
+    lampsAt[key] = lampsAt[key]! > 1 ? lampsAt[key]! - 1 : undefined;
+    if (lampsAt[key] === undefined) darken(pos);
+  }
+}
+
+// Clears what a crash, or a block that unloaded, left glowing.
+core.register_lbm({
+  name: "sub_core:clear_glow",
+  nodenames: ["group:sub_glow"],
+  run_at_every_load: true,
+  action: (pos) => {
+    if (lampsAt[core.hash_node_position(pos)] === undefined) darken(pos);
+  },
+});

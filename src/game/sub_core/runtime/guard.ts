@@ -1,0 +1,10 @@
+const reported: Registry<boolean> = {};
+
+/** Runs another mod's callback. If it throws, the fault is logged, once, and the game goes on. */
+export function guarded<Result>(what: string, callback: () => Result): Result | undefined {
+  const [succeeded, result] = pcall(callback);
+  if (succeeded) return result;
+  if (reported[what] === undefined) core.log("error", `${what} failed: ${tostring(result)}`);
+  reported[what] = true;
+  return undefined;
+}

@@ -1,0 +1,30 @@
+/**
+ * Reads a serialized table. One that is damaged is reported, and kept under another key so that the next
+ * write does not destroy it.
+ */
+export function readTable<T extends object>(store: MetaDataRef, key: string, what: string): T | undefined {
+  const text = store.get(key);
+  if (text === undefined) return undefined;
+  const [parsed, value] = pcall(() => core.deserialize(text, true));
+  if (parsed && type(value) === "table") return value as T;
+  core.log("warning", `${what} is damaged. It is kept under the key "damaged ${key}".`);
+  store.set_string(`damaged ${key}`, text);
+  store.set_string(key, "");
+  return undefined;
+}
+
+export function writeTable(store: MetaDataRef, key: string, value: object): void {
+  store.set_string(key, core.serialize(value));
+}
+
+/** Marks a mod's storage with its format, and refuses to open a world that a newer game has written. */
+export function claimFormat(store: MetaDataRef, key: string, version: number, what: string): void {
+  const found = store.get_int(key);
+  if (found > version) {
+    error(
+      `This world has version ${found} of ${what}, and this Subnodeica knows only up to ${version}. Update the game.`,
+      0,
+    );
+  }
+  if (found === 0) store.set_int(key, version);
+}

@@ -1,0 +1,26 @@
+import "./api";
+import "./fabricator/node";
+import "./fabricator/blueprints-page";
+import "./lockers/floating-locker";
+import "./scanner/scanner";
+import "./tools/air-bladder";
+import "./tools/flashlight";
+import "./tools/grav-trap";
+import "./tools/lights";
+import "./tools/pathfinder";
+import "./tools/repair-tool";
+import "./content/materials";
+import "./content/gear";
+import "./content/recipes";
+import "./content/scans";
+
+export { registerFood } from "./content/provisions";
+export { openWorkstation, type Workstation } from "./fabricator/workstation";
+export { LOCKER, lockerInventory } from "./lockers/wall-locker";
+export { register_blueprint, unlock_blueprint } from "./recipes/blueprints";
+export { performCraft } from "./recipes/crafting";
+export { type Craft, register_craft } from "./recipes/registry";
+export { registerFragments } from "./scanner/fragments";
+export { register_scannable, registered_scannables } from "./scanner/subjects";
+export { onUse, startJob, stopJob } from "./tools/jobs";
+export { CHARGE_BAR, chargeOf, drawPower, POWERED } from "./tools/power";

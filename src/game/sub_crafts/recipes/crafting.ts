@@ -1,0 +1,81 @@
+import { addToStacks, titleOf } from "../../sub_core/index";
+import { S } from "../text";
+import { isBattery, isPowered } from "../tools/power";
+import { type Amount, type Formula, type Makers, planCraft, type Stock } from "./planning";
+import { amountsOf, type Craft, craftsIn, FABRICATOR, formulaOf, isKnown } from "./registry";
+import { stockOf, type Supply, suppliesFor } from "./supplies";
+
+/** The fabricator's recipes that the crew knows, by product. Only a fabricator makes missing parts. */
+export function partMakers(type: string): Makers {
+  const byProduct: Registry<Formula[]> = {};
+  for (const formula of type === FABRICATOR
+    ? craftsIn(type)
+        .filter((craft) => isKnown(craft))
+        .map((craft) => formulaOf(craft))
+    : []) {
+    for (const { name } of formula.outputs) (byProduct[name] ??= []).push(formula);
+  }
+  return (name) => byProduct[name] ?? [];
+}
+
+function lacking(craft: Craft, stock: Stock): string {
+  const short = amountsOf(craft.recipe).filter(({ name, count }) => (stock[name] ?? 0) < count);
+  return S(
+    "You lack: @1",
+    short.map(({ name, count }) => `${titleOf(name)} ×${count - (stock[name] ?? 0)}`).join(", "),
+  );
+}
+
+/** Takes from the lists in their order, but the least worn first. Returns the wear of the emptiest battery taken. */
+function take(lists: readonly ItemStack[][], amounts: readonly Amount[]): number {
+  const stacks = lists.flat();
+  let batteryWear = 0;
+  for (const { name, count } of amounts) {
+    for (let taken = 0; taken < count; taken++) {
+      const best = stacks
+        .filter((stack) => stack.get_name() === name)
+        .reduce((a, b) => (b.get_wear() < a.get_wear() ? b : a));
+      if (isBattery(best)) batteryWear = Math.max(batteryWear, best.get_wear());
+      best.take_item();
+    }
+  }
+  return batteryWear;
+}
+
+function deliver(stacks: ItemStack[], items: readonly string[], batteryWear: number): boolean {
+  return items.every((item, index) => {
+    const stack = ItemStack(item);
+    // A tool holds the charge of the battery that went into it.
+    if (isPowered(stack)) stack.set_wear(batteryWear);
+    // An item that is listed again is meant to come out as a stack of its own.
+    return addToStacks(stacks, stack, items.indexOf(item) === index).is_empty();
+  });
+}
+
+/**
+ * Uses up a recipe's ingredients, and gives `products` to the player: all of that, or none of it.
+ * Returns the reason if it cannot be done.
+ */
+export function performCraft(
+  player: PlayerRef,
+  craft: Craft,
+  station: Position,
+  products: readonly string[],
+): string | undefined {
+  if (!isKnown(craft)) return S("Scan its fragments to learn this blueprint.");
+  const supplies: Supply[] = suppliesFor(player, station);
+  const stock = stockOf(supplies);
+  const plan = planCraft(formulaOf(craft), stock, partMakers(craft.type));
+  if (plan === undefined) return lacking(craft, stock);
+  // These are copies, so nothing has changed until they are written back.
+  const lists = supplies.map(({ inventory }) => inventory.get_list("main") ?? []);
+  const batteryWear = take(lists, plan.taken);
+  const spare = plan.spare.map(({ name, count }) => `${name} ${count}`);
+  if (!deliver(lists[0]!, products, batteryWear) || !deliver(lists[0]!, spare, 0))
+    return S("Your inventory is full.");
+  supplies.forEach(({ inventory, changed }, index) => {
+    inventory.set_list("main", lists[index]!);
+    changed?.();
+  });
+  return undefined;
+}

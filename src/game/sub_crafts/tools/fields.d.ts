@@ -1,0 +1,11 @@
+/** @noSelfInFile */
+
+interface NodeDefinition {
+  /** The repair tool has worked on the node for `seconds`. Returns whether it still needs repair. */
+  _on_repair?: (pos: Vector, player: PlayerRef, seconds: number) => boolean;
+}
+
+interface LuaEntity {
+  /** The repair tool has worked on the entity for `seconds`. Returns whether it still needs repair. */
+  _on_repair?: (entity: LuaEntity, player: PlayerRef, seconds: number) => boolean;
+}

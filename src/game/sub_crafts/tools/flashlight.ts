@@ -1,0 +1,25 @@
+import { describe, eyesOf, Lamp, playFor, pointAhead, registerTool } from "../../sub_core/index";
+import { S } from "../text";
+import { onUse, startJob, stopJob } from "./jobs";
+import { drawPower, POWERED } from "./power";
+
+const BEAM = 12;
+const BATTERY_SECONDS = 1200;
+
+registerTool("sub_crafts:flashlight", {
+  ...POWERED,
+  description: describe(S("Flashlight"), S("Left click: on or off. Right click: swap the battery.")),
+  on_use: onUse((player) => {
+    playFor("sub_crafts_switch", player);
+    if (stopJob(player)) return;
+    const lamp = new Lamp();
+    startJob(player, {
+      step: (seconds) => {
+        if (!drawPower(player, seconds / BATTERY_SECONDS)) return false;
+        lamp.shine(eyesOf(player), pointAhead(player, BEAM, 1.5));
+        return true;
+      },
+      stop: () => lamp.switchOff(),
+    });
+  }),
+});

@@ -1,0 +1,8 @@
+import "./api";
+import "./equipment/wearing";
+import "./pda/inventory-page";
+import "./databank/page";
+
+export { add_databank_entry } from "./databank/entries";
+export { registerGear } from "./equipment/gear";
+export { FULL_PANE, PANE, pdaPage, tabGlyphs } from "./pda/layout";

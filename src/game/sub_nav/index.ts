@@ -1,0 +1,14 @@
+import "./api";
+import "./waypoints/page";
+import "./beacon";
+
+export { leaveCache } from "./cache";
+export { editableName, rename } from "./waypoints/naming";
+export {
+  changeWaypoint,
+  move_waypoint,
+  register_on_load,
+  remove_waypoint,
+  set_waypoint,
+  waypointName,
+} from "./waypoints/store";

@@ -1,0 +1,91 @@
+import { everyPlayer, hudColour, hudOf, INK, perPlayer } from "../../sub_core/index";
+import { S } from "../text";
+import { hiddenFrom } from "./hiding";
+import { type Waypoint, type WaypointFields, waypoints } from "./store";
+
+const ICON_PIXELS = 64;
+
+/** A move is sent once it exceeds this share of the distance, which is about a pixel or two. */
+const NOTICEABLE = 0.002;
+
+interface Marker extends WaypointFields {
+  readonly pos: Position;
+}
+
+const markersOf = perPlayer((): Record<number, Marker | undefined> => ({}));
+
+export function colourOf({ color }: WaypointFields): string {
+  return core.colorspec_to_colorstring(color ?? INK.cyan)?.slice(0, 7) ?? INK.cyan;
+}
+
+export function iconOf(fields: WaypointFields): string {
+  return `(${fields.image ?? "waypoint_default.png"})^[resize:${ICON_PIXELS}x${ICON_PIXELS}^[multiply:${colourOf(fields)}`;
+}
+
+function squaredDistance(a: Position, b: Position): number {
+  return (a.x - b.x) ** 2 + (a.y - b.y) ** 2 + (a.z - b.z) ** 2;
+}
+
+function isCurrent(marker: Marker, [pos, fields]: Waypoint, squaredRange: number): boolean {
+  return (
+    marker.name === fields.name &&
+    marker.image === fields.image &&
+    marker.color === fields.color &&
+    squaredDistance(marker.pos, pos) <= squaredRange * NOTICEABLE ** 2
+  );
+}
+
+function draw(player: PlayerRef, id: number, [pos, fields]: Waypoint): Marker {
+  const hud = hudOf(player);
+  const common = { world_pos: pos, z_index: -300 };
+  hud.set(`waypoint:${id}:icon`, {
+    ...common,
+    type: "image_waypoint",
+    scale: { x: 0.5, y: 0.5 },
+    text: iconOf(fields),
+  });
+  hud.set(`waypoint:${id}:label`, {
+    ...common,
+    type: "waypoint",
+    name: fields.name ?? "",
+    text: S(" m"),
+    precision: 1,
+    number: hudColour(INK.white),
+    offset: { x: 0, y: 38 },
+  });
+  return { pos, name: fields.name, image: fields.image, color: fields.color };
+}
+
+/** Brings a player's markers up to date. It sends, and allocates, only for what has changed. */
+export function update(player: PlayerRef): void {
+  const markers = markersOf(player);
+  const hidden = hiddenFrom(player);
+  const here = player.get_pos();
+  const isShown = (id: number, waypoint: Waypoint | undefined): boolean =>
+    waypoint !== undefined &&
+    !hidden[id] &&
+    squaredDistance(waypoint[0], here) >= (waypoint[1].dist ?? 0) ** 2;
+  for (const [id] of pairs(markers)) {
+    if (isShown(id, waypoints[id])) continue;
+    hudOf(player).remove(`waypoint:${id}:icon`);
+    hudOf(player).remove(`waypoint:${id}:label`);
+    delete markers[id];
+  }
+  for (const [id, waypoint] of pairs(waypoints)) {
+    const marker = markers[id];
+    if (
+      marker === undefined
+        ? isShown(id, waypoint)
+        : !isCurrent(marker, waypoint, squaredDistance(waypoint[0], here))
+    ) {
+      markers[id] = draw(player, id, waypoint);
+    }
+  }
+}
+
+export function update_all(): void {
+  for (const player of core.get_connected_players()) update(player);
+}
+
+core.register_on_joinplayer((player) => update(player));
+everyPlayer(0, (player) => update(player));
