@@ -1,6 +1,6 @@
 import * as ui from "../../luanti/formspec";
 import { Call, guarded, must, optional, publish, type Rules } from "../sub_core/index";
-import type { Context, Page, Sfinv } from "./types";
+import type { Context, Sfinv } from "./types";
 
 const OPTIONAL_RULES: Rules = {
   title: optional(must.text),

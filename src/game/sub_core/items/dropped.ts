@@ -19,7 +19,7 @@ function drift(item: DroppedItem, pos: Vector, dtime: number): void {
   const { object } = item;
   // The engine deletes an item that touches ungenerated map, so it waits above that.
   const sinking = core.get_node(vector.offset(pos, 0, -2, 0)).name === "ignore" ? 0 : SINKING;
-  const velocity = object.get_velocity()!;
+  const velocity = object.get_velocity();
   const keep = Math.exp(-DRAG * dtime);
   if (Math.abs(velocity.x) + Math.abs(velocity.y + sinking) + Math.abs(velocity.z) < 0.05) return;
   object.set_velocity({

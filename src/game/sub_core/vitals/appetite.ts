@@ -33,7 +33,7 @@ everyPlayer(HARM_SECONDS, (player, elapsed) => {
   for (const { meter, empty } of NEEDS) {
     if (elapsed === 0 || !isMortal(player) || readMeter(player, meter) > 0) continue;
     notify(player, empty, "warning");
-    player.set_hp(player.get_hp() - Math.ceil(player.get_properties()!.hp_max! / 20));
+    player.set_hp(player.get_hp() - Math.ceil(player.get_properties().hp_max / 20));
   }
 });
 

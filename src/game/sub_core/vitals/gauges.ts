@@ -39,7 +39,7 @@ everyPlayer(0.5, (player) => {
       text: `${Math.ceil(fraction * 100)}`,
       low: fraction <= LOW_SHARE,
     });
-  show(HEALTH, player.get_hp() / player.get_properties()!.hp_max!);
+  show(HEALTH, player.get_hp() / player.get_properties().hp_max);
   show(FOOD, shareOf(player, "hunger"));
   show(WATER, shareOf(player, "thirst"));
 });

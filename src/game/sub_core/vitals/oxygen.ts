@@ -43,7 +43,7 @@ everyPlayer(0.25, (player, elapsed) => {
   lungs.secondsWithout = oxygen > 0 ? 0 : wasWithout + elapsed;
   showBlackout(player, breathing ? 0 : blackout(oxygen, lungs.secondsWithout));
   if (lungs.secondsWithout >= GRACE && Math.floor(lungs.secondsWithout) > Math.floor(wasWithout)) {
-    player.set_hp(player.get_hp() - Math.ceil(player.get_properties()!.hp_max! * DROWNING), {
+    player.set_hp(player.get_hp() - Math.ceil(player.get_properties().hp_max * DROWNING), {
       type: "drown",
     });
   }

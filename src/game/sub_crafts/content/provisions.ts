@@ -40,7 +40,7 @@ registerFood("sub_crafts:nutrient_bar", S("Nutrient bar"), 60, 0);
 registerItem(MEDKIT, {
   description: describe(S("Medkit"), S("Right click: mend half of your health.")),
   ...onRightClick((stack, player) => {
-    const full = player.get_properties()!.hp_max!;
+    const full = player.get_properties().hp_max;
     if (player.get_hp() >= full) {
       notify(player, S("You are not hurt."));
       return stack;
@@ -53,7 +53,7 @@ registerItem(MEDKIT, {
 });
 
 function minutesUntilStocked(pos: Position): number {
-  return Math.ceil((core.get_meta(pos).get_int("stocked_at") - core.get_gametime()!) / 60);
+  return Math.ceil((core.get_meta(pos).get_int("stocked_at") - core.get_gametime()) / 60);
 }
 
 core.register_node("sub_crafts:medkit_fabricator", {
@@ -68,6 +68,6 @@ core.register_node("sub_crafts:medkit_fabricator", {
     const minutes = minutesUntilStocked(pos);
     if (minutes > 0) refuse(player, S("The next medkit is ready in @1 min.", minutes));
     else if (give(player, MEDKIT))
-      core.get_meta(pos).set_int("stocked_at", core.get_gametime()! + RESTOCK_SECONDS);
+      core.get_meta(pos).set_int("stocked_at", core.get_gametime() + RESTOCK_SECONDS);
   }),
 });

@@ -54,7 +54,7 @@ everyPlayer(0, (player, elapsed) => {
   const lift = liftOf(player);
   if (lift.secondsLeft <= 0) return;
   lift.secondsLeft = isWaterAt(eyesOf(player)) ? lift.secondsLeft - elapsed : 0;
-  const push = Math.min(LIFT_SPEED - player.get_velocity()!.y, LIFT_ACCELERATION * elapsed);
+  const push = Math.min(LIFT_SPEED - player.get_velocity().y, LIFT_ACCELERATION * elapsed);
   if (lift.secondsLeft > 0 && push > 0) player.add_velocity({ x: 0, y: push, z: 0 });
 });
 
