@@ -8,7 +8,7 @@ import { register_biome, register_sub_biome, registered_biomes } from "./world/r
 import * as decorations from "./world/registry/decorations";
 import { register_spawner, registered_spawners } from "./world/registry/spawners";
 
-publish(
+export const sub_core = publish(
   "sub_core",
   Object.assign(limits, {
     registered_biomes,

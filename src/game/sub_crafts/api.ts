@@ -10,7 +10,7 @@ import { get_recipe, register_craft, registered_crafts } from "./recipes/registr
 import { can_do_recipe } from "./recipes/supplies";
 import { register_scannable, registered_scannables } from "./scanner/subjects";
 
-publish("sub_crafts", {
+export const sub_crafts = publish("sub_crafts", {
   registered_crafts,
   register_craft,
   get_recipe,

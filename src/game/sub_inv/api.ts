@@ -2,4 +2,4 @@ import { publish } from "../sub_core/index";
 import { add_databank_entry } from "./databank/entries";
 import { make_formspec } from "./pda/layout";
 
-publish("sub_inv", { make_formspec, add_databank_entry });
+export const sub_inv = publish("sub_inv", { make_formspec, add_databank_entry });

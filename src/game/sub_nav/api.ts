@@ -9,7 +9,7 @@ import {
   waypoint_pairs,
 } from "./waypoints/store";
 
-publish("sub_nav", {
+export const sub_nav = publish("sub_nav", {
   set_waypoint,
   remove_waypoint,
   move_waypoint,
