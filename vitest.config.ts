@@ -1,28 +1,60 @@
-import { existsSync, readFileSync } from "node:fs";
 import { defineConfig } from "vitest/config";
+import { debianMirror } from "./src/cli/engine/debian/mirror";
 import type { Suite } from "./src/cli/engine/index";
+import { findOnPath } from "./src/cli/system/files";
+import { thisHost } from "./src/cli/system/host";
+import { whyNoScreen } from "./src/cli/tour/screen";
 
 const MINUTE = 60_000;
-const OS_RELEASE = "/etc/os-release";
+const host = thisHost();
+const hasDebian = findOnPath("apt-get") !== undefined && (await debianMirror(host)) !== undefined;
 
-function engineProject(name: string, suite?: Suite) {
+/** Projects that need more than Node, and what each lacks on this machine. */
+const TOOL_PROJECTS = [
+  {
+    name: "screen",
+    include: ["tests/cli/screen/**/*.test.ts"],
+    lacks: whyNoScreen({ ...host, env: {} }),
+  },
+  {
+    name: "debian",
+    include: ["tests/cli/debian/**/*.test.ts", "tests/engine/worldedit.test.ts"],
+    lacks: hasDebian
+      ? undefined
+      : "They need apt and a Debian mirror: run them on Debian, or install apt and debian-archive-keyring and set SUBNODEICA_DEBIAN_MIRROR.",
+  },
+  {
+    name: "git",
+    include: ["tests/cli/git/**/*.test.ts"],
+    lacks: findOnPath("git") ? undefined : "They need git. On Debian or Ubuntu: sudo apt-get install git",
+  },
+];
+
+const leftOut = TOOL_PROJECTS.filter(({ lacks }) => lacks !== undefined)
+  .map(({ include, lacks }) => `Left out: ${include.join(" and ")}\n  ${lacks}`)
+  .join("\n");
+if (leftOut !== "" && host.env.SUBNODEICA_ALL_TESTS) throw new Error(`Every test must run here.\n${leftOut}`);
+// After the results, where it is seen.
+if (leftOut !== "") process.once("exit", () => console.warn(leftOut));
+
+function withEngine(name: string, include: string[], exclude: string[], suite?: Suite) {
   return {
     test: {
       name,
-      include: ["tests/engine/**/*.test.ts"],
+      include,
+      exclude,
       provide: { suite },
       globalSetup: "tests/support/global-setup.ts",
       setupFiles: "tests/support/hooks.ts",
-      testTimeout: 3 * MINUTE,
-      hookTimeout: 3 * MINUTE,
+      testTimeout: 5 * MINUTE,
+      hookTimeout: 5 * MINUTE,
     },
   };
 }
 
-const { SUBNODEICA_DEBIAN_MIRROR, SUBNODEICA_ENGINE } = process.env;
-const isDebian = existsSync(OS_RELEASE) && /^ID="?debian"?$/m.test(readFileSync(OS_RELEASE, "utf8"));
-// Both versions can be fetched only from a Debian mirror. An engine that is named is the only one tested.
-const testsBothVersions = !SUBNODEICA_ENGINE && (isDebian || Boolean(SUBNODEICA_DEBIAN_MIRROR));
+const needingTools = TOOL_PROJECTS.flatMap(({ include }) => include);
+const engineProject = (name: string, suite?: Suite) =>
+  withEngine(name, ["tests/engine/**/*.test.ts"], needingTools, suite);
 
 export default defineConfig({
   test: {
@@ -30,16 +62,12 @@ export default defineConfig({
     maxWorkers: 2,
     projects: [
       { test: { name: "unit", include: ["tests/unit/**/*.test.ts"], testTimeout: MINUTE } },
-      {
-        test: {
-          name: "cli",
-          include: ["tests/cli/**/*.test.ts"],
-          globalSetup: "tests/support/global-setup.ts",
-          testTimeout: 5 * MINUTE,
-          hookTimeout: 5 * MINUTE,
-        },
-      },
-      ...(testsBothVersions
+      withEngine("cli", ["tests/cli/**/*.test.ts"], needingTools),
+      ...TOOL_PROJECTS.filter(({ lacks }) => lacks === undefined).map(({ name, include }) =>
+        withEngine(name, include, []),
+      ),
+      // Both versions can be fetched only from a Debian mirror. An engine that is named is the only one tested.
+      ...(hasDebian && !host.env.SUBNODEICA_ENGINE
         ? [engineProject("5.10", "trixie"), engineProject("5.15", "forky")]
         : [engineProject("engine")]),
     ],
