@@ -2,6 +2,7 @@ import { mkdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { formatConf, type Settings } from "../engine/conf";
 import { writeAtomically } from "../system/text-file";
+import { seedNumber } from "./seed";
 
 export const GAME_ID = "subnodeica";
 
@@ -31,10 +32,10 @@ export function createWorld(dir: string, options: WorldOptions = {}): void {
   writeAtomically(join(dir, "world.mt"), worldMt);
 }
 
-export function writeMapMeta(dir: string, { gameId = GAME_ID, seed = "", mapSettings }: WorldOptions): void {
+export function writeMapMeta(dir: string, { gameId = GAME_ID, seed, mapSettings }: WorldOptions): void {
   const mapgen: Settings = gameId === GAME_ID ? { mg_name: "singlenode" } : {};
   writeAtomically(
     join(dir, "map_meta.txt"),
-    `${formatConf({ seed, ...mapgen, ...mapSettings })}[end_of_params]\n`,
+    `${formatConf({ seed: seedNumber(seed), ...mapgen, ...mapSettings })}[end_of_params]\n`,
   );
 }

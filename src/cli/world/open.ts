@@ -6,6 +6,7 @@ import { rewriteKeepingOriginal } from "../system/text-file";
 import { createWorld, writeMapMeta } from "./create";
 import { processUsing } from "./in-use";
 import { inspectWorld, LOCK_FILE } from "./inspect";
+import { seedNumber } from "./seed";
 
 /** Checks or creates a world, and locks it: two servers on one world would overwrite each other's saves. */
 export function openWorld(dir: string, seed: string | undefined, log: (line: string) => void): Lock {
@@ -44,7 +45,7 @@ function prepare(dir: string, seed: string | undefined, log: (line: string) => v
       log(`Rewrote ${name} in the form that Luanti reads. The original is ${name}.bak.`);
     }
   }
-  if (seed === undefined || seed === world.seed) return;
+  if (seed === undefined || seedNumber(seed) === world.seed) return;
   if (world.seed === undefined) writeMapMeta(dir, { seed });
   else
     log(

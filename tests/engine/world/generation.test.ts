@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { writeMapMeta } from "../../../src/cli/world/create";
 import { startTestServer, useServer } from "../../support/index";
 
 /** Eight chunks that meet in the reef, south-west of the lifepod. */
@@ -46,11 +47,13 @@ test("nodes and light are the same in any chunk order and on any number of threa
 });
 
 test.each(["", "coral reef"])(
-  "the seed %j gives one ocean, before and after the first save",
+  "the hand-written seed %j gives one ocean, before and after the first save",
   async (seed) => {
     const floors =
       "local floors = {} for x = 0, 900, 100 do table.insert(floors, sub_core.get_floor_height(x, 0)) end return floors";
-    const server = await startTestServer({ seed });
+    const server = await startTestServer({
+      prepareWorld: (dir) => writeMapMeta(dir, { mapSettings: { seed } }),
+    });
     const before = await server.lua(floors);
     await server.restart();
     expect(await server.lua(floors)).toEqual(before);

@@ -68,7 +68,7 @@ test.for([
 test("a world that has no seed yet takes the one given", () => {
   const dir = folder({ "world.mt": OURS });
   openWorld(dir, "kelp", ignore).release();
-  expect(parseConf(readFileSync(join(dir, "map_meta.txt"), "utf8")).get("seed")).toBe("kelp");
+  expect(parseConf(readFileSync(join(dir, "map_meta.txt"), "utf8")).get("seed")).toBe("11457523251670780260");
 });
 
 test("a program that has the map open holds the world, where the system tells", () => {
