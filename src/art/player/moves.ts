@@ -98,6 +98,12 @@ const swim = (phase: number): Pose => ({
   })),
 });
 
+/** The head stays where it is when standing, so that a seat is placed by the eyes. */
+const sit = (phase: number): Pose => ({
+  chest: { rotate: [wave(phase), 0, 0] },
+  ...limbs(() => ({ reach: 22, spread: 2, elbow: 58, stride: 92, knee: 14, toes: 30 })),
+});
+
 export const rig: Rig = {
   bones: [...spine, ...SIDES.flatMap((side) => [...arm(side), ...leg(side)])],
   clips: {
@@ -105,5 +111,6 @@ export const rig: Rig = {
     walk: { from: 2.5, to: 3.5, pose: walk },
     tread: { from: 4, to: 6, pose: tread },
     swim: { from: 6.5, to: 7.7, pose: swim },
+    sit: { from: 8, to: 11, pose: sit },
   },
 };

@@ -16,6 +16,7 @@ export { aimOf, pointAhead } from "./diver/aim";
 export { type Boost, boostOf, setBoost } from "./diver/boosts";
 export { clickNode } from "./diver/clicks";
 export { depthOf, EYE_HEIGHT, eyesOf, isWaterAt, WAVES } from "./diver/place";
+export { type Seat, seatOf, setSeat } from "./diver/seat";
 export { Form, isInReach } from "./forms/layer";
 export { STORAGE_FOOT, STORAGE_LEFT, storageForm } from "./forms/storage-form";
 export * as theme from "./forms/theme";

@@ -1,4 +1,5 @@
 import { depthOf, eyesOf, isWaterAt, WAVES } from "../diver/place";
+import { seatOf } from "../diver/seat";
 import { everyPlayer } from "../runtime/scheduler";
 
 const SECONDS = 3;
@@ -24,6 +25,7 @@ everyPlayer(SECONDS, (player) => {
     glow: 5,
     texture: { name: "sub_core_mote.png", alpha_tween: { 1: 0, 2: 0.7, style: "pulse" } },
   });
+  if (seatOf(player) !== undefined) return;
   core.add_particlespawner({
     amount: 6,
     time: 0.5,

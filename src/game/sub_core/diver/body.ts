@@ -1,6 +1,7 @@
 import { everyPlayer, perPlayer } from "../runtime/scheduler";
 import { boostOf } from "./boosts";
 import { EYE_HEIGHT, isWaterAt } from "./place";
+import { seatOf } from "./seat";
 
 export const FULL_HEALTH = 20;
 
@@ -10,6 +11,7 @@ const POSES = {
   walk: { x: 2.5, y: 3.5 },
   tread: { x: 4, y: 6 },
   swim: { x: 6.5, y: 7.7 },
+  sit: { x: 8, y: 11 },
 };
 
 /** As a share of the engine's walking speed. */
@@ -63,7 +65,8 @@ everyPlayer(0.25, (player) => {
   const { up, down, left, right } = player.get_player_control();
   const moving = up || down || left || right;
   const swimming = isWaterAt(vector.offset(player.get_pos(), 0, 0.5, 0));
-  const pose = swimming ? (moving ? POSES.swim : POSES.tread) : moving ? POSES.walk : POSES.stand;
+  const unseated = swimming ? (moving ? POSES.swim : POSES.tread) : moving ? POSES.walk : POSES.stand;
+  const pose = seatOf(player) === undefined ? unseated : POSES.sit;
   const state = poseOf(player);
   if (state.current !== pose) player.set_animation(pose, 1, 0.2);
   state.current = pose;

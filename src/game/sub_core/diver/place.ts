@@ -1,4 +1,5 @@
 import { waterOf } from "../water/registry";
+import { seatOf } from "./seat";
 
 /** The height of the water's top face. */
 export const WAVES = 0.5;
@@ -6,6 +7,8 @@ export const EYE_HEIGHT = 1.625;
 
 export function eyesOf(player: PlayerRef): Vector {
   const eyes = player.get_pos();
+  const seat = seatOf(player);
+  if (seat !== undefined) return vector.add(eyes, seat.eyes);
   eyes.y += EYE_HEIGHT;
   return eyes;
 }

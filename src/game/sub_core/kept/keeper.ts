@@ -158,11 +158,20 @@ export class Keeper<Data, View extends KeptView<Data> = KeptView<Data>> {
     const pos = entity.object.get_pos()!;
     const kept = staticdata.startsWith(VIEW_MARK)
       ? this.records.get(tonumber(staticdata.slice(VIEW_MARK.length)) ?? 0)
-      : this.record(pos, this.options.adopt(staticdata, pos));
+      : this.adopt(staticdata, pos);
     if (kept === undefined || this.objectOf(kept) !== undefined) return false;
     entity.kept = kept;
     this.objects.set(kept.id, entity.object);
     return true;
+  }
+
+  private adopt(staticdata: string, pos: Position): Kept<Data> {
+    // Waking an old map's entity does not count as a change to its block, which would then wake it again.
+    core.after(0, () => {
+      const node = core.get_node(pos);
+      if (node.name !== "ignore") core.swap_node(pos, node);
+    });
+    return this.record(pos, this.options.adopt(staticdata, pos));
   }
 
   private tend(): void {

@@ -1,4 +1,5 @@
 import { eyesOf, isWaterAt } from "../diver/place";
+import { seatOf } from "../diver/seat";
 import { hudOf } from "../hud/layer";
 import { notify } from "../hud/notices";
 import { everyPlayer, perPlayer } from "../runtime/scheduler";
@@ -31,7 +32,7 @@ core.register_on_joinplayer((player) => player.set_flags({ drowning: false, brea
 
 everyPlayer(0.25, (player, elapsed) => {
   const lungs = lungsOf(player);
-  const breathing = !isMortal(player) || !isWaterAt(eyesOf(player));
+  const breathing = !isMortal(player) || seatOf(player)?.hasAir === true || !isWaterAt(eyesOf(player));
   const before = readMeter(player, "breath");
   const oxygen = nextOxygen(before, capacityOf(player, "breath"), breathing, elapsed);
   if (oxygen !== before) writeMeter(player, "breath", oxygen);

@@ -26,20 +26,24 @@ function lacking(craft: Craft, stock: Stock): string {
   );
 }
 
-/** Takes from the lists in their order, but the least worn first. Returns the wear of the emptiest battery taken. */
+/** Takes from the lists in their order, but the least worn first. Returns the mean wear of the batteries taken. */
 function take(lists: readonly ItemStack[][], amounts: readonly Amount[]): number {
   const stacks = lists.flat();
   let batteryWear = 0;
+  let batteries = 0;
   for (const { name, count } of amounts) {
     for (let taken = 0; taken < count; taken++) {
       const best = stacks
         .filter((stack) => stack.get_name() === name)
         .reduce((a, b) => (b.get_wear() < a.get_wear() ? b : a));
-      if (isBattery(best)) batteryWear = Math.max(batteryWear, best.get_wear());
+      if (isBattery(best)) {
+        batteryWear += best.get_wear();
+        batteries++;
+      }
       best.take_item();
     }
   }
-  return batteryWear;
+  return Math.ceil(batteryWear / Math.max(1, batteries));
 }
 
 function deliver(stacks: ItemStack[], items: readonly string[], batteryWear: number): boolean {
@@ -54,13 +58,14 @@ function deliver(stacks: ItemStack[], items: readonly string[], batteryWear: num
 
 /**
  * Uses up a recipe's ingredients, and gives `products` to the player: all of that, or none of it.
- * Returns the reason if it cannot be done.
+ * Returns the reason if it cannot be done. `made` is told the wear of the batteries that went in.
  */
 export function performCraft(
   player: PlayerRef,
   craft: Craft,
   station: Position,
   products: readonly string[],
+  made?: (batteryWear: number) => void,
 ): string | undefined {
   if (!isKnown(craft)) return S("Scan its fragments to learn this blueprint.");
   const supplies: Supply[] = suppliesFor(player, station);
@@ -77,5 +82,6 @@ export function performCraft(
     inventory.set_list("main", lists[index]!);
     changed?.();
   });
+  made?.(batteryWear);
   return undefined;
 }

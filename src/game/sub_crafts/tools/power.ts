@@ -4,7 +4,7 @@ import { S } from "../text";
 // A battery's charge is its wear, and so is that of the battery inside a tool. Neither ever breaks.
 
 export const BATTERY = "sub_crafts:battery";
-const EMPTY = 65535;
+export const EMPTY_WEAR = 65535;
 
 export function isBattery(stack: ItemStack): boolean {
   return core.get_item_group(stack.get_name(), "battery") > 0;
@@ -16,7 +16,7 @@ export function isPowered(stack: ItemStack): boolean {
 
 /** From 0 to 1. */
 export function chargeOf(stack: ItemStack): number {
-  return 1 - stack.get_wear() / EMPTY;
+  return 1 - stack.get_wear() / EMPTY_WEAR;
 }
 
 /** Takes a share of a full battery from the tool in hand. False, with a word to the player, if it is empty. */
@@ -26,7 +26,7 @@ export function drawPower(player: PlayerRef, share: number): boolean {
     refuse(player, S("The battery is empty. Right click: put in another."));
     return false;
   }
-  tool.set_wear(Math.min(EMPTY, tool.get_wear() + Math.ceil(share * EMPTY)));
+  tool.set_wear(Math.min(EMPTY_WEAR, tool.get_wear() + Math.ceil(share * EMPTY_WEAR)));
   player.set_wielded_item(tool);
   return true;
 }
