@@ -1,70 +1,80 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { join, relative, sep } from "node:path";
+import { isAbsolute, relative } from "node:path";
 import ts from "typescript";
 import tstl from "typescript-to-lua";
+import { isFile } from "../system/files";
+import { readText } from "../system/text-file";
 import { BuildError } from "./error";
-import { LOADER_MOD, moduleOf } from "./modules";
-import { projectDir, sourceDir } from "./paths";
-import { resolveImport } from "./sources";
+
+export interface CompiledFile {
+  readonly file: string;
+  /** Its `require` calls still name what the source imports. */
+  readonly lua: string;
+  readonly sourceMap: string;
+}
+
+const system: ts.System = { ...ts.sys, readFile: (file) => (isFile(file) ? readText(file) : undefined) };
+
+/** `file:line:column`, which terminals and editors turn into a link. */
+export function placeOf(file: ts.SourceFile, position: number): string {
+  const { line, character } = file.getLineAndCharacterOfPosition(position);
+  const near = relative(process.cwd(), file.fileName);
+  return `${near.startsWith("..") || isAbsolute(near) ? file.fileName : near}:${line + 1}:${character + 1}`;
+}
 
 function failOn(diagnostics: readonly ts.Diagnostic[]): void {
-  if (diagnostics.length === 0) return;
-  const text = ts.formatDiagnostics(diagnostics.map(tstl.prepareDiagnosticForFormatting), {
-    getCurrentDirectory: () => projectDir,
-    getCanonicalFileName: (name) => name,
-    getNewLine: () => "\n",
+  const faults = diagnostics.map(({ file, start, messageText }) => {
+    const text = ts.flattenDiagnosticMessageText(messageText, "\n");
+    return file === undefined ? text : `${placeOf(file, start ?? 0)}: ${text}`;
   });
-  throw new BuildError(text.trimEnd());
+  if (faults.length > 0) throw new BuildError(faults.join("\n"));
 }
 
-/** Turns relative imports into the loader's `mod/path` names. */
-function linkModule(sourceFile: string, lua: string): string {
-  const linked = lua.replace(/\brequire\("([^"]+)"\)/g, (_, specifier: string) => {
-    if (specifier === "lualib_bundle") return `require("${LOADER_MOD}/lualib")`;
-    const target = resolveImport(sourceFile, specifier);
-    if (target === undefined)
-      throw new BuildError(`${sourceFile} imports "${specifier}", which Lua cannot load.`);
-    const { mod, path } = moduleOf(target);
-    return `require("${mod}/${path}")`;
-  });
-  return `local require = ... -- Compiled from ${relative(projectDir, sourceFile).replaceAll(sep, "/")}\n${linked}`;
-}
+/** The compiler's own builder passes this last argument to get declarations from a project that emits none. */
+type ForcedEmit = (...args: [...Required<Parameters<ts.Program["emit"]>>, force: true]) => ts.EmitResult;
 
-/** Type-checks source files and compiles them to Lua. One program serves every mod of a build. */
+/** Type-checks the files of one `tsconfig.json` and compiles them to Lua. */
 export class Compiler {
-  private readonly program: ts.Program;
+  readonly program: ts.Program;
 
-  constructor() {
-    const config = tstl.parseConfigFileWithSystem(join(sourceDir, "game", "tsconfig.json"), {
-      noEmit: false,
-    });
-    failOn(config.errors);
-    this.program = ts.createProgram(config.fileNames, config.options);
+  constructor(configFile: string, forced: tstl.CompilerOptions = {}) {
+    const config = tstl.parseConfigFileWithSystem(configFile, { ...forced, noEmit: false }, system);
+    failOn(ts.getConfigFileParsingDiagnostics(config));
+    const host = ts.createCompilerHost(config.options);
+    this.program = ts.createProgram(
+      config.fileNames,
+      config.options,
+      Object.assign(host, { readFile: system.readFile.bind(system) }),
+    );
   }
 
-  /** Lua by source file. */
-  compile(files: readonly string[]): Map<string, string> {
+  source(file: string): ts.SourceFile {
+    const source = this.program.getSourceFile(file);
+    if (source === undefined) throw new BuildError(`${file} is not included by tsconfig.json.`);
+    return source;
+  }
+
+  compile(files: readonly string[]): CompiledFile[] {
     const { program } = this;
-    const sourceFiles = files.map((file) => program.getSourceFile(file)!);
+    const sourceFiles = files.map((file) => this.source(file));
     failOn(sourceFiles.flatMap((file) => program.getSyntacticDiagnostics(file)));
     failOn(sourceFiles.flatMap((file) => program.getSemanticDiagnostics(file)));
     const result = tstl.getProgramTranspileResult(ts.sys, () => undefined, { program, sourceFiles });
     // The compiler's warnings mark code that means something else in Lua, so they fail the build too.
     failOn(result.diagnostics);
-    return new Map(
-      result.transpiledFiles.map(({ fileName, code }) => [fileName, linkModule(fileName, code)]),
-    );
+    return result.transpiledFiles.map(({ fileName, code, sourceMap }) => ({
+      file: fileName,
+      lua: code,
+      sourceMap: sourceMap!,
+    }));
   }
 
-  runtimeLibrary(): string {
-    const bundle = "typescript-to-lua/dist/lualib/universal/lualib_bundle.lua";
-    const library = readFileSync(createRequire(import.meta.url).resolve(bundle), "utf8");
-    // `{ ...a, ...undefined, ...b }` would lose `b`: the library counts its sources with `#`, which stops at a nil.
-    const assign =
-      /(function __TS__ObjectAssign\(target, \.\.\.\)\s+local sources = \{\.\.\.\}\s+for i = 1, )#sources/;
-    if (!assign.test(library))
-      throw new BuildError("The compiler's Object.assign has changed. Review its mend.");
-    return library.replace(assign, '$1select("#", ...)');
+  /** All that an importer can see of a file: its declarations, or its whole text where they cannot be written. */
+  outlineOf(file: string): string {
+    const source = this.source(file);
+    let outline: string | undefined;
+    const patient = { isCancellationRequested: () => false, throwIfCancellationRequested: () => undefined };
+    const emit = this.program.emit.bind(this.program) as ForcedEmit;
+    const { diagnostics } = emit(source, (_, text) => (outline = text), patient, true, {}, true);
+    return (diagnostics.length === 0 ? outline : undefined) ?? source.text;
   }
 }

@@ -1,9 +1,11 @@
-import { readFileSync } from "node:fs";
+import { mkdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { waitForLock } from "../system/lock";
 import { artSteps } from "./art";
+import { ArtCrew } from "./art-crew";
 import { modSteps } from "./mods";
 import { DEV_MODS_FOLDER, distDir, GAME_FOLDER, projectDir, sourceDir } from "./paths";
-import { runSteps, type Step } from "./step";
+import { removeStrays, runStep, staleSteps, type Step } from "./step";
 
 export { BuildError } from "./error";
 
@@ -32,7 +34,23 @@ function gameFilesStep(): Step {
 /** Brings `dist` up to date. Throws a `BuildError` for a fault in the sources. */
 export async function buildGame(options: { log?: (line: string) => void } = {}): Promise<BuiltGame> {
   const built = { gameDir: join(distDir, GAME_FOLDER), devModsDir: join(distDir, DEV_MODS_FOLDER) };
-  const steps = [gameFilesStep(), ...modSteps(), ...artSteps()];
-  await runSteps(steps, [built.gameDir, built.devModsDir], options.log ?? (() => undefined));
-  return built;
+  const log = options.log ?? (() => undefined);
+  mkdirSync(distDir, { recursive: true });
+  const lock = await waitForLock(join(distDir, "build.lock"), "building the game", log);
+  const crew = new ArtCrew();
+  try {
+    const art = artSteps(crew);
+    const steps = [gameFilesStep(), ...modSteps(), ...art];
+    const stale = staleSteps(steps);
+    if (stale.length > 1) crew.start(art.filter((step) => stale.includes(step)).map(({ job }) => job));
+    for (const step of stale) {
+      log(`Building ${step.name}`);
+      await runStep(step);
+    }
+    removeStrays(steps, [built.gameDir, built.devModsDir]);
+    return built;
+  } finally {
+    await crew.stop();
+    lock.release();
+  }
 }

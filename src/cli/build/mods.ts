@@ -1,9 +1,25 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Compiler } from "./compiler";
-import { LOADER_MOD, moduleOf } from "./modules";
-import { DEV_MODS_FOLDER, GAME_FOLDER, projectDir, sourceDir } from "./paths";
-import { filesBelow, foldersWithIndex, importsOf, withAllImports } from "./sources";
+import { IncrementalCompiler } from "./incremental";
+import { runtimeLibrary } from "./lua";
+import { linkModule, LOADER_MOD, moduleOf } from "./modules";
+import {
+  DEV_MODS_FOLDER,
+  distDir,
+  engineSourceDir,
+  GAME_FOLDER,
+  gameSourceDir,
+  projectDir,
+  sourceDir,
+} from "./paths";
+import {
+  filesBelow,
+  fingerprint,
+  foldersWithIndex,
+  importsOf,
+  modulesBelow,
+  withAllImports,
+} from "./sources";
 import type { Output, Step } from "./step";
 
 interface ModInfo {
@@ -11,20 +27,13 @@ interface ModInfo {
   readonly description: string;
 }
 
-type GetCompiler = () => Promise<Compiler>;
-
-const gameSourceDir = join(sourceDir, "game");
-const engineSourceDir = join(sourceDir, "luanti");
-
-function modulesBelow(dir: string): string[] {
-  return filesBelow(dir).filter((file) => file.endsWith(".ts") && !file.endsWith(".d.ts"));
-}
+type GetCompiler = () => Promise<IncrementalCompiler>;
 
 /** What changes the Lua of every mod. */
 function commonInputs(): string[] {
   return [
     ...filesBelow(join(sourceDir, "cli", "build")),
-    ...filesBelow(engineSourceDir).filter((file) => file.endsWith(".d.ts")),
+    ...[engineSourceDir, gameSourceDir].flatMap(filesBelow).filter((file) => file.endsWith(".d.ts")),
     join(gameSourceDir, "tsconfig.json"),
     join(projectDir, "package.json"),
   ];
@@ -49,7 +58,10 @@ function entryScripts(name: string, dir: string): [string, string][] {
 }
 
 function modOutput(folder: string, lua: Map<string, string>, others: [string, string][]): Output {
-  const modules = [...lua].map(([file, code]): [string, string] => [`${moduleOf(file).path}.lua`, code]);
+  const modules = [...lua].map(([file, code]): [string, string] => [
+    `${moduleOf(file).path}.lua`,
+    linkModule(file, code),
+  ]);
   return new Map([...modules, ...others].map(([path, content]) => [`${folder}/${path}`, content]));
 }
 
@@ -80,15 +92,22 @@ function loaderStep(getCompiler: GetCompiler): Step {
       return modOutput(`${GAME_FOLDER}/mods/${LOADER_MOD}`, compiler.compile(modules), [
         ["mod.conf", modConf(LOADER_MOD, dir, [])],
         ["init.lua", readFileSync(join(dir, "init.lua"), "utf8")],
-        ["lualib.lua", compiler.runtimeLibrary()],
+        ["lualib.lua", runtimeLibrary()],
       ]);
     },
   };
 }
 
+/** Loading TypeScript takes longer than all the rest of an up-to-date build. */
+async function loadCompiler(): Promise<IncrementalCompiler> {
+  const { Compiler } = await import("./compiler");
+  const compiler = new Compiler(join(gameSourceDir, "tsconfig.json"));
+  return new IncrementalCompiler(compiler, join(distDir, "compiled.json"), fingerprint(commonInputs()));
+}
+
 export function modSteps(): Step[] {
-  let compiler: Compiler | undefined;
-  const getCompiler: GetCompiler = async () => (compiler ??= new (await import("./compiler")).Compiler());
+  let compiler: Promise<IncrementalCompiler> | undefined;
+  const getCompiler: GetCompiler = () => (compiler ??= loadCompiler());
   const stepsIn = (dir: string, outFolder: string): Step[] =>
     foldersWithIndex(dir).map((name) => modStep(name, join(dir, name), outFolder, getCompiler));
   return [

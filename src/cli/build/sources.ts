@@ -11,6 +11,10 @@ export function filesBelow(dir: string): string[] {
     .sort();
 }
 
+export function modulesBelow(dir: string): string[] {
+  return filesBelow(dir).filter((file) => file.endsWith(".ts") && !file.endsWith(".d.ts"));
+}
+
 export function foldersWithIndex(dir: string): string[] {
   if (!existsSync(dir)) return [];
   return readdirSync(dir)

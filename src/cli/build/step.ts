@@ -1,5 +1,7 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { writeFiles } from "../system/files";
+import { writeAtomically } from "../system/text-file";
 import { distDir } from "./paths";
 import { filesBelow, fingerprint } from "./sources";
 
@@ -25,29 +27,29 @@ function readManifest(): Manifest {
   }
 }
 
-function write(file: string, content: string | Uint8Array): void {
-  mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, content);
+/** The steps whose inputs changed, or whose output is not all there. */
+export function staleSteps(steps: readonly Step[]): Step[] {
+  const manifest = readManifest();
+  return steps.filter(({ name, inputs }) => {
+    const last = manifest[name];
+    return (
+      last?.fingerprint !== fingerprint(inputs) ||
+      !last.files.every((file) => existsSync(join(distDir, file)))
+    );
+  });
 }
 
-/** Runs the stale steps, then removes from `ownedFolders` whatever no step makes. */
-export async function runSteps(
-  steps: readonly Step[],
-  ownedFolders: readonly string[],
-  log: (line: string) => void,
-): Promise<void> {
+export async function runStep(step: Step): Promise<void> {
+  const current = fingerprint(step.inputs);
+  const output = await step.run();
+  writeFiles(distDir, output);
+  const made = { fingerprint: current, files: [...output.keys()] };
+  writeAtomically(manifestFile, JSON.stringify({ ...readManifest(), [step.name]: made }));
+}
+
+/** Removes from `ownedFolders` whatever no step makes. */
+export function removeStrays(steps: readonly Step[], ownedFolders: readonly string[]): void {
   const manifest = readManifest();
-  for (const step of steps) {
-    const current = fingerprint(step.inputs);
-    const last = manifest[step.name];
-    if (last?.fingerprint === current && last.files.every((file) => existsSync(join(distDir, file))))
-      continue;
-    log(`Building ${step.name}`);
-    const output = await step.run();
-    for (const [file, content] of output) write(join(distDir, file), content);
-    manifest[step.name] = { fingerprint: current, files: [...output.keys()] };
-    write(manifestFile, JSON.stringify(manifest));
-  }
   const made = new Set(
     steps.flatMap((step) => manifest[step.name]!.files).map((file) => join(distDir, file)),
   );

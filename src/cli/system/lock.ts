@@ -1,10 +1,12 @@
 import { readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { uptime } from "node:os";
+import { setTimeout as sleep } from "node:timers/promises";
 import { codeOf } from "../errors";
 import { processState } from "./process-state";
 
 /** How long a new lock file may stay empty before its maker counts as dead. */
 const WRITE_GRACE_MS = 2000;
+const POLL_MS = 250;
 
 export interface Lock {
   /** Keeps the lock alive while this other process runs, even if ours is killed. */
@@ -27,6 +29,16 @@ export function tryLock(file: string): Lock | { heldBy: number | "unknown" } {
     const heldBy = liveHolder(file);
     if (heldBy !== undefined) return { heldBy };
     rmSync(file, { force: true });
+  }
+}
+
+/** Takes the lock once its holder, who is `doing` the same, is done. */
+export async function waitForLock(file: string, doing: string, log: (line: string) => void): Promise<Lock> {
+  for (let told = false; ; told = true) {
+    const lock = tryLock(file);
+    if (!("heldBy" in lock)) return lock;
+    if (!told) log(`Waiting for process ${lock.heldBy}, which is ${doing}`);
+    await sleep(POLL_MS);
   }
 }
 

@@ -1,9 +1,8 @@
 import { copyFileSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { UserError } from "../../errors";
 import { cacheDir, type Host } from "../../system/host";
-import { tryLock, type Lock } from "../../system/lock";
+import { waitForLock } from "../../system/lock";
 import { run } from "../../system/run";
 import { bundledWith, probe } from "../discover";
 import type { Engine, Program } from "../engine";
@@ -14,7 +13,6 @@ export type Suite = (typeof SUITES)[number];
 
 /** Part of the folder's name, so that a new layout never meets an old one. */
 const LAYOUT_VERSION = 1;
-const LOCK_POLL_MS = 250;
 
 function engineDir(suite: Suite, host: Host): string {
   return join(cacheDir(host), "engines", `${suite}-${process.arch}-v${LAYOUT_VERSION}`);
@@ -35,7 +33,7 @@ export async function fetchEngine(
   const dir = engineDir(suite, host);
   const work = `${dir}.partial`;
   mkdirSync(join(dir, ".."), { recursive: true });
-  const lock = await waitForLock(`${dir}.lock`, log);
+  const lock = await waitForLock(`${dir}.lock`, "fetching Luanti", log);
   try {
     const fetchedMeanwhile = await engineAt(dir);
     if (fetchedMeanwhile) return fetchedMeanwhile;
@@ -52,15 +50,6 @@ export async function fetchEngine(
     return (await engineAt(dir))!;
   } finally {
     lock.release();
-  }
-}
-
-async function waitForLock(file: string, log: (line: string) => void): Promise<Lock> {
-  for (let told = false; ; told = true) {
-    const lock = tryLock(file);
-    if (!("heldBy" in lock)) return lock;
-    if (!told) log(`Waiting for process ${lock.heldBy}, which is fetching Luanti`);
-    await sleep(LOCK_POLL_MS);
   }
 }
 
