@@ -6,8 +6,9 @@ import { buildGame } from "../src/cli/build/index";
 import { obtainEngine, type Suite, SUITES } from "../src/cli/engine/index";
 import type { Benchmark, Figure } from "./context";
 import { generation } from "./generation";
+import { hud } from "./hud";
 
-const BENCHMARKS: Record<string, Benchmark> = { generation };
+const BENCHMARKS: Record<string, Benchmark> = { generation, hud };
 
 function describe({ name, value, unit, atMost }: Figure): string {
   const verdict = atMost === undefined ? "" : `  (at most ${atMost}: ${value <= atMost ? "met" : "MISSED"})`;

@@ -25,3 +25,13 @@ test("every texture and model that the code spells out is in the game", () => {
   const code = filesBelow(join(distDir, GAME_FOLDER)).filter((file) => extname(file) === ".lua");
   expect(missing(code.map((file) => readFileSync(file, "utf8")).join("\n"))).toEqual([]);
 });
+
+test("every sound that the code plays by name is in the game", () => {
+  const files = filesBelow(join(distDir, GAME_FOLDER));
+  const code = files.filter((file) => extname(file) === ".lua").map((file) => readFileSync(file, "utf8"));
+  const played = [...code.join("\n").matchAll(/play(?:At|For)\(\s*"(\w+)"/g)].map(
+    ([, name]) => `${name}.ogg`,
+  );
+  expect(played.length).toBeGreaterThan(10);
+  expect(played.filter((name) => !files.some((file) => basename(file) === name))).toEqual([]);
+});

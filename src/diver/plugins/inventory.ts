@@ -32,6 +32,8 @@ export interface Inventories {
   dropItem(from: ItemSource, count?: number): Promise<void>;
 }
 
+const WHOLE_STACK = 0xffff;
+
 const isOwn = ({ node, detached }: ListAddress): boolean => !node && detached === undefined;
 
 function formatAddress(address: ListAddress & { slot?: number }): string {
@@ -83,7 +85,9 @@ export function inventories(session: Session, hud: { hotbarSize: number }): Inve
     const source = locate(from);
     const target = typeof to === "number" ? locate(to) : to;
     const verb = "slot" in target ? "Move" : "MoveSomewhere";
-    await act(`${verb} ${count} ${formatAddress(source)} ${formatAddress(target)}`, [source, target]);
+    // To the engine 0 means the whole stack in a move to one slot, but nothing in a move to wherever it fits.
+    const amount = count === 0 && verb === "MoveSomewhere" ? WHOLE_STACK : count;
+    await act(`${verb} ${amount} ${formatAddress(source)} ${formatAddress(target)}`, [source, target]);
   }
 
   return {

@@ -1,6 +1,5 @@
-/** @noSelfInFile */
-
-type HoverText = string | ((held: ItemStack, player: PlayerRef, pointed: PointedThing) => string | undefined);
+type HoverText =
+  string | ((this: void, held: ItemStack, player: PlayerRef, pointed: PointedThing) => string | undefined);
 
 interface ItemDefinition {
   _hovertext?: HoverText;
