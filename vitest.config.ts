@@ -1,20 +1,25 @@
+import { existsSync, readFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import { defineConfig } from "vitest/config";
-import { debianMirror } from "./src/cli/engine/debian/mirror";
 import type { Suite } from "./src/cli/engine/index";
-import { findOnPath } from "./src/cli/system/files";
-import { thisHost } from "./src/cli/system/host";
-import { whyNoScreen } from "./src/cli/tour/screen";
 
 const MINUTE = 60_000;
-const host = thisHost();
-const hasDebian = findOnPath("apt-get") !== undefined && (await debianMirror(host)) !== undefined;
+const OS_RELEASE = "/etc/os-release";
+
+const { PATH = "", SUBNODEICA_ALL_TESTS, SUBNODEICA_DEBIAN_MIRROR, SUBNODEICA_ENGINE } = process.env;
+const has = (tool: string) => PATH.split(delimiter).some((folder) => existsSync(join(folder, tool)));
+const isDebian = existsSync(OS_RELEASE) && /^ID="?debian"?$/m.test(readFileSync(OS_RELEASE, "utf8"));
+const hasDebian = has("apt-get") && (isDebian || Boolean(SUBNODEICA_DEBIAN_MIRROR));
 
 /** Projects that need more than Node, and what each lacks on this machine. */
 const TOOL_PROJECTS = [
   {
     name: "screen",
     include: ["tests/cli/screen/**/*.test.ts"],
-    lacks: whyNoScreen({ ...host, env: {} }),
+    lacks:
+      process.platform === "linux" && has("Xvfb") && has("xdotool")
+        ? undefined
+        : "They need Linux with Xvfb and xdotool. On Debian or Ubuntu: sudo apt-get install xvfb xdotool",
   },
   {
     name: "debian",
@@ -26,14 +31,14 @@ const TOOL_PROJECTS = [
   {
     name: "git",
     include: ["tests/cli/git/**/*.test.ts"],
-    lacks: findOnPath("git") ? undefined : "They need git. On Debian or Ubuntu: sudo apt-get install git",
+    lacks: has("git") ? undefined : "They need git. On Debian or Ubuntu: sudo apt-get install git",
   },
 ];
 
 const leftOut = TOOL_PROJECTS.filter(({ lacks }) => lacks !== undefined)
   .map(({ include, lacks }) => `Left out: ${include.join(" and ")}\n  ${lacks}`)
   .join("\n");
-if (leftOut !== "" && host.env.SUBNODEICA_ALL_TESTS) throw new Error(`Every test must run here.\n${leftOut}`);
+if (leftOut !== "" && SUBNODEICA_ALL_TESTS) throw new Error(`Every test must run here.\n${leftOut}`);
 // After the results, where it is seen.
 if (leftOut !== "") process.once("exit", () => console.warn(leftOut));
 
@@ -67,7 +72,7 @@ export default defineConfig({
         withEngine(name, include, []),
       ),
       // Both versions can be fetched only from a Debian mirror. An engine that is named is the only one tested.
-      ...(hasDebian && !host.env.SUBNODEICA_ENGINE
+      ...(hasDebian && !SUBNODEICA_ENGINE
         ? [engineProject("5.10", "trixie"), engineProject("5.15", "forky")]
         : [engineProject("engine")]),
     ],
