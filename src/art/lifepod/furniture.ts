@@ -24,7 +24,9 @@ function ladder(): Design {
   );
   const grip: Painter = (texel) =>
     Math.abs(texel.position[0]) < 0.19 ? lit(slate, texel, texel.y % 2 ? 0.2 : 0) : lit(white, texel, 0.2);
-  return { shape: group(group(rail, bracket.paint(matte(slate, 0.1))).mirrored(), group(rungs).paint(grip)) };
+  const upright = group(group(rail, bracket.paint(matte(slate, 0.1))).mirrored(), group(rungs).paint(grip));
+  // The engine turns the floor of a wall-mounted model to the wall.
+  return { shape: upright.rotate(90, 0, 0) };
 }
 
 /** Upholstery with a stitched channel across it every few pixels. */

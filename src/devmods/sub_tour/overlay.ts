@@ -1,6 +1,8 @@
 import type { Scene } from "./scene";
 
 const OFF_SCREEN = { x: -100000, y: -100000 };
+/** Elements this far back, such as the water's tint, are part of the view. */
+const SCENERY = -400;
 
 /** Shows or hides the HUD and the hand. Elements are moved out of sight, not removed, since the game still owns them. */
 export class Overlay {
@@ -22,7 +24,7 @@ export class Overlay {
     this.player.hud_set_flags({ crosshair: false });
     for (const [id, element] of pairs(this.player.hud_get_all())) {
       const offset = element.offset ?? { x: 0, y: 0 };
-      if (offset.x === OFF_SCREEN.x) continue;
+      if (offset.x === OFF_SCREEN.x || (element.z_index ?? 0) <= SCENERY) continue;
       this.offsets.set(id, offset);
       this.player.hud_change(id, "offset", OFF_SCREEN);
     }

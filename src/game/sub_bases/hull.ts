@@ -41,7 +41,9 @@ registerBlock("window", S("Porthole"), {
 
 for (const name of ["ladder", "lifepod_ladder"]) {
   core.register_node(`sub_bases:${name}`, {
-    ...fitting("ladder", S("Ladder"), [-0.4, -0.5, 0.3, 0.4, 0.5, 0.5]),
+    ...fitting("ladder", S("Ladder"), [-0.4, -0.5, -0.5, 0.4, -0.3, 0.5]),
+    paramtype2: "wallmounted",
+    selection_box: { type: "wallmounted", wall_side: [-0.5, -0.5, -0.4, -0.3, 0.5, 0.4] },
     walkable: false,
     climbable: true,
   });

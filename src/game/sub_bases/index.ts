@@ -3,3 +3,4 @@ import "./hatch";
 import "./lifepod/layout";
 import "./lifepod/waking";
 import "./lifepod/outfitting";
+import "./builder";

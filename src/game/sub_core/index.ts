@@ -30,6 +30,7 @@ export { describe, onRightClick, registerItem, registerTool } from "./items/regi
 export { deployable, equipmentLooks } from "./kept/deploying";
 export { type HasItems, HOLD_LIST, Holds } from "./kept/holds";
 export { Keeper, type Kept, type KeptView, pointedKept } from "./kept/keeper";
+export { registerRetired } from "./kept/retired";
 export { Lamp, openNodeOf } from "./light/lamps";
 export { clamp, lerp, smoothstep } from "./maths";
 export { Call, must, optional, type Rule, type Rules } from "./runtime/checks";

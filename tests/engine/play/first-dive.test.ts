@@ -55,7 +55,7 @@ test("a diver floats, sees the depth, and finds it darker deep down", async () =
   );
 });
 
-test("fog is blended across a border", async () => {
+test("fog, and the tint that follows it, are blended across a border", async () => {
   const diver = await arrive();
   const border = await server.lua<number>(`
     local x = 0
@@ -69,6 +69,11 @@ test("fog is blended across a border", async () => {
   const seen = await diver.until(() => diver.sky?.type === "plain" && diver.sky.fog.fog_distance, "fog");
   expect(seen).toBeGreaterThan(Math.min(...distances));
   expect(seen).toBeLessThan(Math.max(...distances));
+  const channels = (text) => [...Buffer.from(/#(\w{6})/.exec(text)[1], "hex")].map((value) => value >> 3);
+  await diver.until(
+    () => String(channels(diver.hudElement("tint").text)) === String(channels(diver.sky.fog.fog_color)),
+    "a tint to match",
+  );
 });
 
 test("out of air, a diver is warned, blacks out, drowns, and wakes in the lifepod", async () => {

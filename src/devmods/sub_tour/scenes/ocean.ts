@@ -49,6 +49,20 @@ export function overBiome(biome: string, height: number = 5): View {
   });
 }
 
+/** From the first side on which the water between the camera and the lifepod is open. */
+function underThePod(): View {
+  const look = { x: -2, y: -9, z: 0 };
+  for (let turn = 0; turn < 40; turn++) {
+    const [east, north] = [
+      Math.cos(turn * GOLDEN_ANGLE - Math.PI / 4),
+      Math.sin(turn * GOLDEN_ANGLE - Math.PI / 4),
+    ];
+    const at = { x: Math.round(23 * east), y: -9, z: Math.round(23 * north) };
+    if ([23, 18, 13].every((away) => get_floor_height(away * east, away * north)! < -11)) return { at, look };
+  }
+  return { at: { x: 0, y: -3, z: -14 }, look };
+}
+
 /** Looks along the wall where the floor ends. */
 function atTheEdge(): View {
   let x = 0;
@@ -63,10 +77,7 @@ export const oceanScenes: Scene[] = [
   {
     name: "reef",
     description: "The reef under Lifepod 5",
-    view: () => ({
-      at: { x: 17, y: Math.min(groundNear(17, -20) + 4, -5), z: -20 },
-      look: { x: 0, y: -10, z: 0 },
-    }),
+    view: underThePod,
   },
   { name: "shallows", description: "The Safe Shallows", view: () => overBiome("sub_core:shallows") },
   {

@@ -12,6 +12,8 @@ export const LOCKER_PLACE: Position = { x: 2, y: FLOOR + 2, z: 1 };
 /** As `facedir`: a machine's back to the east or west wall. */
 const ON_EAST_WALL = 1;
 const ON_WEST_WALL = 3;
+/** As `wallmounted`. */
+const MOUNTED_NORTH = 4;
 
 core.register_node(
   "sub_bases:lifepod_seat",
@@ -25,6 +27,18 @@ core.register_node("sub_bases:lifepod_shell", {
   tiles: [{ name: "sub_bases_lifepod_shell.png", backface_culling: true }],
   walkable: false,
   pointable: false,
+  groups: { not_in_creative_inventory: 1 },
+});
+
+/** The shell has rungs up its side. This makes them climbable. */
+core.register_node("sub_bases:lifepod_rungs", {
+  description: S("Ladder"),
+  drawtype: "airlike",
+  paramtype: "light",
+  sunlight_propagates: true,
+  walkable: false,
+  pointable: false,
+  climbable: true,
   groups: { not_in_creative_inventory: 1 },
 });
 
@@ -47,7 +61,8 @@ const pod = new Sculpture().fill(4, ROOF, hullAt);
 pod.set(0, FLOOR, 0, "sub_bases:hatch");
 pod.set(0, ROOF, 2, "sub_bases:hatch");
 pod.set(0, ROOF + 1, 0, "sub_bases:lifepod_shell");
-for (let y = FLOOR + 1; y < ROOF; y++) pod.set(0, y, 2, "sub_bases:lifepod_ladder");
+for (let y = FLOOR + 1; y < ROOF; y++) pod.set(0, y, 2, "sub_bases:lifepod_ladder", MOUNTED_NORTH);
+for (let y = FLOOR; y <= ROOF; y++) pod.set(0, y, 4, "sub_bases:lifepod_rungs");
 for (const side of [-1, 1]) {
   pod.set(side, ROOF, -1, "sub_bases:light");
   pod.set(side, ROOF, 1, "sub_bases:light");

@@ -1,4 +1,8 @@
+import { hudOf } from "../hud/layer";
+import { FULL_SCREEN } from "../hud/style";
 import type { Haze } from "./haze";
+
+const TINT_OPACITY = 26;
 
 const OPEN_AIR: SkyParameters = {
   type: "regular",
@@ -33,10 +37,19 @@ export function showHeavens(player: PlayerRef, visible: boolean): void {
 export function showOpenAir(player: PlayerRef): void {
   player.set_sky(OPEN_AIR);
   player.override_day_night_ratio();
+  hudOf(player).remove("tint");
+}
+
+/** Fog colours only what is far, so the same colour is laid thinly over what is near. */
+function showTint(player: PlayerRef, { r, g, b }: Haze): void {
+  // In steps, as the client keeps a texture for each colour.
+  const colour = core.rgba(r & 0xf8, g & 0xf8, b & 0xf8, TINT_OPACITY);
+  hudOf(player).set("tint", { ...FULL_SCREEN, text: `[fill:1x1:${colour}`, z_index: -400 });
 }
 
 /** Sky and fog share one colour, so that distant rock fades away with no edge. */
 export function showHaze(player: PlayerRef, haze: Haze): void {
+  showTint(player, haze);
   const colour = { r: haze.r, g: haze.g, b: haze.b, a: 255 };
   player.set_sky({
     type: "plain",

@@ -1,8 +1,13 @@
 import { aimOf } from "../diver/aim";
 import { guarded } from "../runtime/guard";
-import { everyPlayer } from "../runtime/scheduler";
+import { everyPlayer, perPlayer } from "../runtime/scheduler";
 import { hudOf } from "./layer";
 import { BOLD, hudColour, INK } from "./style";
+
+const BELOW_CROSSHAIR = { position: { x: 0.5, y: 0.5 }, alignment: { x: 0, y: 1 } };
+const LETTER = { x: 8, y: 19 };
+
+const shownOf = perPlayer((): { text?: string } => ({}));
 
 function hoverTextOf(player: PlayerRef): string {
   const held = player.get_wielded_item();
@@ -24,19 +29,38 @@ function hoverTextOf(player: PlayerRef): string {
   return typeof text === "string" || typeof text === "number" ? tostring(text) : "";
 }
 
-core.register_on_joinplayer((player) =>
-  hudOf(player).set("hovertext", {
+/** The server cannot measure text, so the plate behind it is sized from its letters. */
+function plateSize(player: PlayerRef, text: string): Position2D {
+  const language = core.get_player_information(player.get_player_name())?.lang_code ?? "";
+  const lines = core.strip_colors(core.get_translated_string(language, text)).split("\n");
+  return {
+    x: Math.max(...lines.map((line) => line.length)) * LETTER.x + 24,
+    y: lines.length * LETTER.y + 12,
+  };
+}
+
+everyPlayer(0.15, (player) => {
+  const text = player.get_hp() > 0 ? hoverTextOf(player) : "";
+  const shown = shownOf(player);
+  if (text === shown.text) return;
+  shown.text = text;
+  const hud = hudOf(player);
+  hud.set("hovertext", {
+    ...BELOW_CROSSHAIR,
     type: "text",
-    position: { x: 0.5, y: 0.5 },
-    offset: { x: 0, y: 34 },
-    alignment: { x: 0, y: 1 },
-    text: "",
+    offset: { x: 0, y: 40 },
+    text,
     number: hudColour(INK.white),
     style: BOLD,
     z_index: 10,
-  }),
-);
-
-everyPlayer(0.15, (player) =>
-  hudOf(player).set("hovertext", { text: player.get_hp() > 0 ? hoverTextOf(player) : "" }),
-);
+  });
+  if (text === "") return hud.remove("hovertext:plate");
+  hud.set("hovertext:plate", {
+    ...BELOW_CROSSHAIR,
+    type: "image",
+    offset: { x: 0, y: 34 },
+    scale: plateSize(player, text),
+    text: `[fill:1x1:${INK.glass}a8`,
+    z_index: 9,
+  });
+});

@@ -16,3 +16,9 @@ export function hudColour(colour: string): number {
 }
 
 export const BOLD = 1;
+
+export const FULL_SCREEN: HudDefinition = {
+  type: "image",
+  position: { x: 0.5, y: 0.5 },
+  scale: { x: -100, y: -100 },
+};

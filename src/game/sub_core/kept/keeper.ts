@@ -1,6 +1,7 @@
 import { must } from "../runtime/checks";
 import { every } from "../runtime/scheduler";
 import { readTable, writeTable } from "../runtime/stored";
+import { rewriteBlockAt } from "./retired";
 
 const VIEW_MARK = "view of ";
 
@@ -171,6 +172,11 @@ export class Keeper<Data, View extends KeptView<Data> = KeptView<Data>> {
       const node = core.get_node(pos);
       if (node.name !== "ignore") core.swap_node(pos, node);
     });
+    return this.adopt(staticdata, pos);
+  }
+
+  private adopt(staticdata: string, pos: Position): Kept<Data> {
+    rewriteBlockAt(pos);
     return this.record(pos, this.options.adopt(staticdata, pos));
   }
 

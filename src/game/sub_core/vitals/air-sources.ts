@@ -1,4 +1,5 @@
 import { eyesOf } from "../diver/place";
+import { registerRetired } from "../kept/retired";
 import { everyPlayer } from "../runtime/scheduler";
 import { playFor } from "../runtime/sounds";
 import { addOxygen, shareOf } from "./meters";
@@ -40,3 +41,5 @@ core.register_abm({
     });
   },
 });
+
+registerRetired("sub_core:coral_bubble");

@@ -1,6 +1,7 @@
 import { eyesOf, isWaterAt } from "../diver/place";
 import { seatOf } from "../diver/seat";
 import { hudOf } from "../hud/layer";
+import { FULL_SCREEN } from "../hud/style";
 import { notify } from "../hud/notices";
 import { everyPlayer, perPlayer } from "../runtime/scheduler";
 import { playFor } from "../runtime/sounds";
@@ -19,9 +20,7 @@ function showBlackout(player: PlayerRef, darkness: number): void {
   const hud = hudOf(player);
   if (darkness <= 0) return hud.remove("blackout");
   hud.set("blackout", {
-    type: "image",
-    position: { x: 0.5, y: 0.5 },
-    scale: { x: -100, y: -100 },
+    ...FULL_SCREEN,
     text: `[fill:1x1:#00040c^[opacity:${Math.round(darkness * 32) * 8}`,
     z_index: -350,
   });

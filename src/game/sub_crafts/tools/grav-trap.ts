@@ -8,6 +8,7 @@ import {
   mayChange,
   registerItem,
   uptime,
+  registerRetired,
 } from "../../sub_core/index";
 import { storage } from "../storage";
 import { S } from "../text";
@@ -65,3 +66,5 @@ registerItem(ITEM, {
   stack_max: 1,
   ...deployable((pos) => void traps.create(pos, {})),
 });
+
+registerRetired("sub_crafts:grav_conduit");

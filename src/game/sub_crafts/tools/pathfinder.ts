@@ -9,6 +9,7 @@ import {
   refuse,
   registerTool,
   writeTable,
+  registerRetired,
 } from "../../sub_core/index";
 import { S } from "../text";
 import { onUse } from "./jobs";
@@ -74,3 +75,5 @@ registerTool("sub_crafts:pathfinder", {
     return stack;
   }),
 });
+
+registerRetired("sub_crafts:path_marker");
