@@ -167,15 +167,6 @@ export class Keeper<Data, View extends KeptView<Data> = KeptView<Data>> {
   }
 
   private adopt(staticdata: string, pos: Position): Kept<Data> {
-    // Waking an old map's entity does not count as a change to its block, which would then wake it again.
-    core.after(0, () => {
-      const node = core.get_node(pos);
-      if (node.name !== "ignore") core.swap_node(pos, node);
-    });
-    return this.adopt(staticdata, pos);
-  }
-
-  private adopt(staticdata: string, pos: Position): Kept<Data> {
     rewriteBlockAt(pos);
     return this.record(pos, this.options.adopt(staticdata, pos));
   }

@@ -3,8 +3,10 @@
  * activated, so one that now lives in storage would come back from the map at every start.
  */
 export function rewriteBlockAt(pos: Position): void {
-  const node = core.get_node_or_nil(pos);
-  if (node !== undefined) core.swap_node(pos, node);
+  core.after(0, () => {
+    const node = core.get_node_or_nil(pos);
+    if (node !== undefined) core.swap_node(pos, node);
+  });
 }
 
 /** For the helper entities that a world of the original Subnodeica may hold, and that have no use here. */
