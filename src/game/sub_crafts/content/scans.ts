@@ -3,7 +3,7 @@ import { S } from "../text";
 
 type Entry = [names: string[], title: string, text: string];
 
-function file(category: string, subcategory: string | undefined, entries: Entry[]): void {
+export function file(category: string, subcategory: string | undefined, entries: Entry[]): void {
   for (const [names, title, text] of entries) {
     register_scannable(
       names.map((name) => `sub_core:${name}`),

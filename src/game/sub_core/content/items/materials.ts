@@ -5,7 +5,7 @@ import { item_eat } from "../../vitals/appetite";
 import { get_biome_at } from "../../world/queries";
 import { model } from "../nodes/kinds";
 
-function material(name: string, title: string, hint: string, extra: ItemDefinition = {}): void {
+export function material(name: string, title: string, hint: string, extra: ItemDefinition = {}): void {
   registerItem(`sub_core:${name}`, { description: describe(title, hint), ...extra });
 }
 

@@ -5,20 +5,28 @@ export const SPRITE_TURNS = { param2: 8, max_param2: 10 };
 /** A model's param2: any heading. */
 export const MODEL_TURNS = { param2: 0, max_param2: 239 };
 
+export const TALL = { visual_scale: 2 };
+export const BUSH = { visual_scale: 1.4 };
+
 function box(halfWidth: number, height: number): NodeBox {
   return { type: "fixed", fixed: [-halfWidth, -0.5, -halfWidth, halfWidth, height - 0.5, halfWidth] };
 }
 
-/** A solid node whose texture is one sheet laid over `sheet` nodes each way, so that it shows no repeat. */
+/** One texture laid over `span` nodes each way, so that it shows no repeat. */
+export function sheet(name: string, span: number): TileDefinition {
+  return { name: `sub_core_${name}.png`, align_style: "world", scale: span };
+}
+
+/** A solid node covered by the sheet of its own name. */
 export function registerGround(
   name: string,
   description: string,
-  sheet: number = 8,
+  span: number = 8,
   extra: NodeDefinition = {},
 ): void {
   core.register_node(`sub_core:${name}`, {
     description,
-    tiles: [{ name: `sub_core_${name}.png`, align_style: "world", scale: sheet }],
+    tiles: [sheet(name, span)],
     ...extra,
   });
 }
@@ -72,4 +80,19 @@ export function registerNative(
   extra?: NodeDefinition,
 ): void {
   core.register_node(`sub_core:${name}`, add_water_physics(kind(name, description, extra), water));
+}
+
+/** Grows in the air. */
+export function registerDry(
+  kind: typeof sprite,
+  name: string,
+  description: string,
+  extra?: NodeDefinition,
+): void {
+  core.register_node(`sub_core:${name}`, {
+    walkable: false,
+    paramtype: "light",
+    sunlight_propagates: true,
+    ...kind(name, description, extra),
+  });
 }

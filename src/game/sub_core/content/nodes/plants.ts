@@ -1,10 +1,7 @@
 import { S } from "../../text";
 import { FOREST_WATER, GRASSLAND_WATER, SHALLOWS_WATER } from "../waters";
-import { model, registerAnywhere, registerNative, sprite } from "./kinds";
+import { BUSH, model, registerAnywhere, registerNative, sprite, TALL } from "./kinds";
 import { picked } from "./yields";
-
-const TALL = { visual_scale: 2 };
-const BUSH = { visual_scale: 1.4 };
 
 registerNative(SHALLOWS_WATER, sprite, "shallows_grass", S("Sea grass"));
 registerNative(FOREST_WATER, sprite, "forest_grass", S("Forest grass"), BUSH);

@@ -12,9 +12,13 @@ export interface Overgrowth {
   readonly models: readonly string[];
 }
 
-const lumps = new Noise(7);
+export const lumps = new Noise(7);
 
-function overgrow(sculpture: Sculpture, random: Random, { share, sprites, models }: Overgrowth): Schematic {
+export function overgrow(
+  sculpture: Sculpture,
+  random: Random,
+  { share, sprites, models }: Overgrowth,
+): Schematic {
   for (const { x, y, z } of sculpture.ledges()) {
     if (y <= FOOTING || random.next() >= share) continue;
     const isSprite = random.integer(1, sprites.length + models.length) <= sprites.length;
