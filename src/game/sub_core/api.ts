@@ -3,9 +3,10 @@ import { publish } from "./runtime/publish";
 import { do_item_eat, item_eat } from "./vitals/appetite";
 import { limits } from "./vitals/meters";
 import * as water from "./water/registry";
-import { get_biome_at, get_floor_height } from "./world/queries";
+import { get_biome_at, get_floor_height, get_places, locate } from "./world/queries";
 import { register_biome, register_sub_biome, registered_biomes } from "./world/registry/biomes";
 import * as decorations from "./world/registry/decorations";
+import * as places from "./world/registry/places";
 import { register_spawner, registered_spawners } from "./world/registry/spawners";
 
 export const sub_core = publish(
@@ -16,6 +17,12 @@ export const sub_core = publish(
     register_sub_biome,
     get_biome_at,
     get_floor_height,
+    get_places,
+    locate,
+    registered_structures: places.registered_structures,
+    register_structure: places.register_structure,
+    registered_carvers: places.registered_carvers,
+    register_carver: places.register_carver,
     registered_decors: decorations.registered_decors,
     register_decor: decorations.register_decor,
     registered_schems: decorations.registered_schems,

@@ -1,5 +1,6 @@
 import "./api";
 import "./world/setup";
+import "./world/commands";
 import "./atmosphere/view";
 import "./atmosphere/motes";
 import "./atmosphere/ambience";
@@ -51,8 +52,13 @@ export {
   registered_waterloggables,
   waterOf,
 } from "./water/registry";
-export { get_biome_at, get_floor_height } from "./world/queries";
+export { LOCAL_WATER } from "./world/planning/palette";
+export { get_biome_at, get_floor_height, get_places, landformHeight, locate } from "./world/queries";
 export { isKindOfBiome, registered_biomes } from "./world/registry/biomes";
 export { register_decor, register_landmark, register_schem } from "./world/registry/decorations";
+export { register_carver, register_structure, type StructureSite } from "./world/registry/places";
 export { register_spawner } from "./world/registry/spawners";
 export { Sculpture } from "./world/sculpture";
+export { Noise } from "./world/shape/noise";
+export { Random, seedAt } from "./world/shape/random";
+export { currentSurvey } from "./world/survey";

@@ -105,32 +105,24 @@ describe("a generated reef", () => {
     }
   });
 
-  test("is what get_biome_at and get_floor_height foretell, in every biome", async () => {
+  test("is what locate, get_biome_at and get_floor_height foretell, in every biome", async () => {
     const found = await server.lua(`
       local found = {}
-      for x = 30, 2900, 10 do
-        for _, z in ipairs({ -300, 0, 300 }) do
-          local biome = sub_core.get_biome_at({ x = x, y = 0, z = z })
-          local floor = sub_core.get_floor_height(x, z)
-          if not found[biome] and (biome ~= "sub_core:void" or not floor) then
-            local pos = vector.new(x, floor or -3000, z)
-            probe.emerge(pos, pos:offset(0, 1, 0))
-            local above = core.registered_nodes[core.get_node(pos:offset(0, 1, 0)).name]
-            found[biome] = {
-              solid = core.registered_nodes[core.get_node(pos).name].walkable,
-              water = above.walkable or above._water_equivalent == sub_core.registered_biomes[biome].node_water,
-            }
-          end
-        end
+      for name, biome in pairs(sub_core.registered_biomes) do
+        local pos = name == "sub_core:void" and vector.new(3000, -3000, 0) or sub_core.locate(name)
+        -- A structure may stand in the middle of a hall.
+        local min, max = pos:offset(-2, -4, -2), pos:offset(2, 24, 2)
+        probe.emerge(min, max)
+        found[name] = {
+          biome = sub_core.get_biome_at(pos),
+          water = #core.find_nodes_in_area(min, max, biome.node_water) > 0,
+          ground = core.registered_nodes[core.get_node(biome.zone == "carved" and pos:offset(0, -4, 0) or pos).name].walkable,
+        }
       end
       return found`);
-    const floor = { solid: true, water: true };
-    expect(found).toEqual({
-      "sub_core:shallows": floor,
-      "sub_core:forest": floor,
-      "sub_core:deep_forest": floor,
-      "sub_core:grassland": floor,
-      "sub_core:void": { ...floor, solid: false },
-    });
+    expect(Object.keys(found)).toHaveLength(11);
+    for (const [biome, there] of Object.entries(found)) {
+      expect(there).toEqual({ biome, water: true, ground: biome !== "sub_core:void" });
+    }
   });
 });

@@ -1,13 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { HIGHEST_REEF } from "../../../src/game/sub_core/world/shape/crust";
 import { topOf } from "../../../src/game/sub_core/world/shape/ground";
-import {
-  BOTTOMLESS,
-  HIGHEST_GROUND,
-  Landform,
-  nearestClimate,
-  shelfHeight,
-} from "../../../src/game/sub_core/world/shape/landform";
+import { BOTTOMLESS, Landform, shelfHeight } from "../../../src/game/sub_core/world/shape/landform";
 import { Noise } from "../../../src/game/sub_core/world/shape/noise";
 import { mix, Random } from "../../../src/game/sub_core/world/shape/random";
 import { Terrain } from "../../../src/game/sub_core/world/shape/terrain";
@@ -58,8 +53,10 @@ describe("chance", () => {
 });
 
 describe("the landform", () => {
-  test("snaps to shelves at -50, -100 and -200, with sudden drops between", () => {
-    expect([0, 470, 530, 970, 1030, 1680].map(shelfHeight)).toEqual([-50, -50, -100, -100, -200, -200]);
+  test("snaps to shelves at -50, -100, -200 and -300, with sudden drops between", () => {
+    expect([0, 470, 530, 970, 1030, 1320, 1380, 1680].map(shelfHeight)).toEqual([
+      -50, -50, -100, -100, -200, -200, -300, -300,
+    ]);
   });
 
   test("every seed starts over clear, shallow water in the Safe Shallows", () => {
@@ -82,36 +79,42 @@ describe("the landform", () => {
     );
   });
 
-  test("every seed has every biome, and no bottom far out", () => {
+  test("every seed has an island with a summit about 30 up, and no bottom far out", () => {
     fc.assert(
       fc.property(seeds, (seed) => {
         const landform = new Landform(seed);
-        const found = new Set();
-        for (let x = -2400; x <= 2400; x += 100) {
-          for (let z = -2400; z <= 2400; z += 100) {
-            found.add(nearestClimate(CLIMATES, landform.heatAt(x, z), landform.floorAt(x, z)));
-          }
-        }
-        expect(found.size).toBe(CLIMATES.length);
+        expect(landform.floorAt(landform.summit.x, landform.summit.z)).toBeGreaterThan(24);
         expect(landform.floorAt(3000, 0)).toBe(BOTTOMLESS);
       }),
-      runs(40),
+      runs(200),
     );
+  });
+
+  test("the floor has no step at any border: it is steep only at drop-offs, trenches and crags", () => {
+    const landform = new Landform(3);
+    let steepest = 0;
+    for (let z = -1200; z <= 1200; z += 50) {
+      for (let x = -1200; x <= 1200; x++) {
+        const [here, next] = [landform.floorAt(x, z), landform.floorAt(x + 1, z)];
+        if (Math.min(here, next) > -330) steepest = Math.max(steepest, Math.abs(next - here));
+      }
+    }
+    expect(steepest).toBeLessThan(18);
   });
 });
 
 describe("the rock", () => {
   const tile = fc.integer({ min: -120, max: 120 });
 
-  test("lies under water, in spans that descend and never touch", () => {
+  test("lies under water but for the island, in spans that descend and never touch", () => {
     fc.assert(
       fc.property(seeds, tile, tile, (seed, tileX, tileZ) => {
-        const { spans, firstSpan } = new Terrain(seed, CLIMATES, 1).tile(
+        const { spans, firstSpan, floor } = new Terrain(seed, CLIMATES, 1).tile(
           tileX >> (seed % 4),
           tileZ >> (seed % 4),
         );
         for (let column = 0; column < 256; column++) {
-          let ceiling = HIGHEST_GROUND;
+          let ceiling = Math.max(HIGHEST_REEF, floor[column]);
           for (let span = firstSpan[column]; span < firstSpan[column + 1]; span += 2) {
             if (spans[span] > ceiling || spans[span + 1] > spans[span]) return false;
             ceiling = spans[span + 1] - 2;
@@ -127,8 +130,8 @@ describe("the rock", () => {
     const terrain = new Terrain(7, CLIMATES, 1);
     const raised = { shallow: 0, deep: 0 };
     const hollow = { shallow: 0, deep: 0 };
-    for (let tileX = 0; tileX < 90; tileX++) {
-      const ground = terrain.tile(tileX, 0);
+    for (let tileX = 0; tileX < 70; tileX++) {
+      const ground = terrain.tile(tileX, tileX >> 1);
       ground.floor.forEach((floor, column) => {
         const where = floor < -100 ? "deep" : "shallow";
         if (topOf(ground, column) > floor) raised[where]++;
@@ -138,6 +141,25 @@ describe("the rock", () => {
     expect(raised.deep).toBe(0);
     expect(Math.min(raised.shallow, hollow.shallow, hollow.deep)).toBeGreaterThan(300);
   });
+});
+
+test("cliffs are undercut, far deeper than caves go", () => {
+  const terrain = new Terrain(7, CLIMATES, 1);
+  let deepHollows = 0;
+  for (let tileX = -90; tileX < 90; tileX++) {
+    const { floor, firstSpan, spans } = terrain.tile(tileX, 30);
+    deepHollows += floor.filter(
+      (height, column) => height > -400 && spans[firstSpan[column + 1] - 2] < height - 45,
+    ).length;
+  }
+  expect(deepHollows).toBeGreaterThan(200);
+});
+
+test("the crash zone has no smush", () => {
+  const terrain = new Terrain(7, CLIMATES, 1);
+  const { x, z } = terrain.landform.crashSite;
+  const ground = terrain.tile((2 * x) >> 4, (2 * z) >> 4);
+  expect(ground.floor.map((_, column) => topOf(ground, column))).toEqual(ground.floor.map(Math.floor));
 });
 
 test("the tile cache keeps what is in use, and forgets the rest", () => {

@@ -27,7 +27,7 @@ test("any waters get prefixes that differ, and never the plain node's name or th
 });
 
 test("water is darker with depth, at night and in caves", () => {
-  const haze = { r: 30, g: 160, b: 200, distance: 80, start: 0 };
+  const haze = { r: 30, g: 160, b: 200, distance: 80, start: 0, glow: 0 };
   const share = fc.double({ min: 0, max: 1, noNaN: true });
   fc.assert(
     fc.property(fc.integer({ min: 0, max: 900 }), share, share, (depth, day, sky) => {
@@ -40,5 +40,6 @@ test("water is darker with depth, at night and in caves", () => {
     runs,
   );
   expect([0, 0.5, 0.99].map(daylight)).toEqual([0, 1, 0]);
+  expect(dimHaze({ ...haze, glow: 0.5 }, 900, 0, 0).b).toBe(100);
   expect(dimHaze(haze, 900, 1, 1).b).toBeLessThan(12);
 });

@@ -1,4 +1,4 @@
-import { get_biome_at, get_floor_height } from "../../../game/sub_core/index";
+import { currentSurvey, get_biome_at, get_floor_height, locate } from "../../../game/sub_core/index";
 import type { Scene, View } from "../scene";
 
 const GOLDEN_ANGLE = 2.39996;
@@ -49,6 +49,24 @@ export function overBiome(biome: string, height: number = 5): View {
   });
 }
 
+/** Across the first hall of a cavern biome. */
+export function inHall(biome: string): View {
+  const floor = locate(biome)!;
+  return { at: vector.offset(floor, 3, 11, -24), look: vector.offset(floor, 0, 8, 10) };
+}
+
+function offTheIsland(): View {
+  const { x, z } = currentSurvey().terrain.landform.summit;
+  let out = 20;
+  while (get_floor_height(x, z - out)! >= 0) out++;
+  return { at: { x, y: 9, z: z - out - 16 }, look: { x, y: 10, z } };
+}
+
+function aboveTheMouth(): View {
+  const mouth = locate("sub_core:glowing_cavern_mouth")!;
+  return { at: vector.offset(mouth, 0, 24, -22), look: vector.offset(mouth, 0, -6, 0) };
+}
+
 /** From the first side on which the water between the camera and the lifepod is open. */
 function underThePod(): View {
   const look = { x: -2, y: -9, z: 0 };
@@ -93,5 +111,25 @@ export const oceanScenes: Scene[] = [
     view: () => overBiome("sub_core:deep_forest", 7),
   },
   { name: "grassland", description: "The Grassy Plateaus", view: () => overBiome("sub_core:grassland") },
+  {
+    name: "deep-grassland",
+    description: "The Deep Plateaus",
+    view: () => overBiome("sub_core:deep_grassland"),
+  },
+  { name: "crash-zone", description: "The crash zone", view: () => overBiome("sub_core:crash_zone") },
+  {
+    name: "mountains",
+    description: "The flanks of the mountains",
+    view: () => overBiome("sub_core:mountains", 9),
+  },
+  { name: "island", description: "The island", time: 0.4, view: offTheIsland },
+  { name: "cavern-mouth", description: "The way into the glowing caverns", view: aboveTheMouth },
+  {
+    name: "glowing-caverns",
+    description: "The glowing caverns",
+    view: () => inHall("sub_core:glowing_caverns"),
+  },
+  { name: "grand-reef", description: "The Grand Reef", view: () => overBiome("sub_core:grand_reef", 8) },
+  { name: "deep-cavern", description: "The deep cavern", view: () => inHall("sub_core:deep_cavern") },
   { name: "void", description: "The edge of the Void", view: atTheEdge },
 ];

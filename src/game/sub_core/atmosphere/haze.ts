@@ -7,6 +7,8 @@ export interface Haze {
   readonly b: number;
   readonly distance: number;
   readonly start: number;
+  /** The least share of its colour that it keeps in the dark. */
+  readonly glow: number;
 }
 
 export function mixHaze(from: Haze, to: Haze, amount: number): Haze {
@@ -16,6 +18,7 @@ export function mixHaze(from: Haze, to: Haze, amount: number): Haze {
     b: lerp(from.b, to.b, amount),
     distance: lerp(from.distance, to.distance, amount),
     start: lerp(from.start, to.start, amount),
+    glow: lerp(from.glow, to.glow, amount),
   };
 }
 
@@ -37,5 +40,6 @@ export function lightRatio(depth: number, day: number): number {
 /** A water's haze as it looks with less light. Red goes first and blue last, as in the sea. */
 export function dimHaze(haze: Haze, depth: number, day: number, openSky: number): Haze {
   const light = lerp(0.13, 1, day) * sunAtDepth(depth * 1.25) * lerp(0.12, 1, openSky);
-  return { ...haze, r: haze.r * light ** 1.5, g: haze.g * light ** 1.1, b: haze.b * light ** 0.8 };
+  const kept = (fading: number): number => Math.max(haze.glow, light ** fading);
+  return { ...haze, r: haze.r * kept(1.5), g: haze.g * kept(1.1), b: haze.b * kept(0.8) };
 }

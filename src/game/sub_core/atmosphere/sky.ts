@@ -19,8 +19,8 @@ const OPEN_AIR: SkyParameters = {
     fog_sun_tint: "#ff8a3c",
     fog_moon_tint: "#7fa4e0",
   },
-  // A clear colour and negative numbers hand the fog back to the client.
-  fog: { fog_distance: -1, fog_start: -1, fog_color: "#00000000" },
+  // The colour and distance are the client's own. It starts late, so that the ship shows from the lifepod.
+  fog: { fog_distance: -1, fog_start: 0.7, fog_color: "#00000000" },
 };
 
 export function setUpSky(player: PlayerRef): void {

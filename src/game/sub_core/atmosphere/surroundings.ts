@@ -3,7 +3,7 @@ import { get_biome_at } from "../world/queries";
 import { registered_biomes } from "../world/registry/biomes";
 import { type Haze, mixHaze } from "./haze";
 
-const PLAIN_SEA: Haze = { r: 24, g: 110, b: 160, distance: 70, start: 0.1 };
+const PLAIN_SEA: Haze = { r: 24, g: 110, b: 160, distance: 70, start: 0.1, glow: 0 };
 /** Sample points round the eye: a spiral, so that a border is crossed a point at a time. */
 const SAMPLES = 13;
 const BLEND_RADIUS = 18;
@@ -21,6 +21,7 @@ function hazeOf(name: string): Haze {
     ...(plainWhite ? PLAIN_SEA : { r, g, b }),
     distance: fog_distance >= 0 ? fog_distance : PLAIN_SEA.distance,
     start: fog_start >= 0 ? fog_start : PLAIN_SEA.start,
+    glow: water.glow,
   };
 }
 

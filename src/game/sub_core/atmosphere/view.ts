@@ -20,13 +20,14 @@ interface View {
 
 const viewOf = perPlayer((): View => ({ sinceUpdate: 0 }));
 
-function rounded({ r, g, b, distance, start }: Haze): Haze {
+function rounded({ r, g, b, distance, start, glow }: Haze): Haze {
   return {
     r: Math.round(r),
     g: Math.round(g),
     b: Math.round(b),
     distance: Math.round(distance),
     start: Math.round(start * 50) / 50,
+    glow,
   };
 }
 

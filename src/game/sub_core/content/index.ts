@@ -8,3 +8,8 @@ import "./biomes/shallows";
 import "./biomes/forest";
 import "./biomes/grassland";
 import "./biomes/void";
+import "./biomes/crash-zone";
+import "./biomes/mountains";
+import "./biomes/glowing-caverns";
+import "./biomes/grand-reef";
+import "./biomes/deep-cavern";

@@ -1,8 +1,8 @@
 import { S } from "../text";
 import { register_water } from "../water/registry";
 
-// A node's tint changes at once at a border, so ours share one. Each biome's own comes from its fog, blended.
-const tint = { r: 20, g: 150, b: 205, a: 12 };
+/** A node's colours change at once at a border, so our waters share theirs. Each one's own come from its fog, blended. */
+export const SEA = { color: "#4ad6ee", tint: { r: 20, g: 150, b: 205, a: 12 } };
 
 export const SHALLOWS_WATER = "sub_core:shallows_water";
 export const FOREST_WATER = "sub_core:forest_water";
@@ -11,28 +11,24 @@ export const VOID_WATER = "sub_core:void_water";
 
 register_water(SHALLOWS_WATER, {
   description: S("Shallows water"),
-  color: "#4fdcf0",
-  tint,
+  ...SEA,
   fog: { fog_color: "#1b9fcb", fog_distance: 88, fog_start: 0.2 },
 });
 
 register_water(FOREST_WATER, {
   description: S("Kelp forest water"),
-  color: "#4ad6dc",
-  tint,
+  ...SEA,
   fog: { fog_color: "#187a66", fog_distance: 64, fog_start: 0.1 },
 });
 
 register_water(GRASSLAND_WATER, {
   description: S("Plateau water"),
-  color: "#3cc4ec",
-  tint,
+  ...SEA,
   fog: { fog_color: "#3fa0d8", fog_distance: 92, fog_start: 0.1 },
 });
 
 register_water(VOID_WATER, {
   description: S("Open ocean"),
-  color: "#2a9fe0",
-  tint,
+  ...SEA,
   fog: { fog_color: "#0d4590", fog_distance: 80, fog_start: 0 },
 });

@@ -6,6 +6,10 @@ export interface WaterDefinition {
   /** Laid over the view of a diver inside it. */
   tint?: ColorSpec;
   fog?: FogParameters;
+  /** From 0 to 1: how much of the fog's colour stays when there is no sun. */
+  glow?: number;
+  /** The sound that loops for a diver inside it. */
+  sound?: string;
 }
 
 export type RegisteredWater = Required<WaterDefinition>;

@@ -62,6 +62,8 @@ export function register_water(givenName: string, definition: WaterDefinition): 
     color: optional(must.colour),
     groups: optional(must.table),
     tint: optional(must.colour),
+    glow: optional(must.between(0, 1)),
+    sound: optional(must.name),
   });
   const fogRules = {
     fog_distance: optional(must.number),
@@ -75,6 +77,8 @@ export function register_water(givenName: string, definition: WaterDefinition): 
     groups: {},
     tint: { r: 255, g: 255, b: 255, a: 0 },
     fog: {},
+    glow: 0,
+    sound: "sub_core_bed_underwater",
     ...table.copy(definition),
   };
   prefixByWater[name] = prefixOf(name);

@@ -43,6 +43,11 @@ export class Sculpture {
       .map(({ x, y, z }) => ({ x, y: y + 1, z }));
   }
 
+  /** For a large, hollow thing this is far cheaper than a schematic, which lists every empty place too. */
+  eachCell(visit: (x: number, y: number, z: number, node: SchematicNode) => void): void {
+    for (const { x, y, z, node } of this.cells.values()) visit(x, y, z, node);
+  }
+
   toSchematic(): Schematic {
     const cells = [...this.cells.values()];
     const reachX = cells.reduce((most, cell) => Math.max(most, Math.abs(cell.x)), 0);

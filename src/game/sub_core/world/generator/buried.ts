@@ -1,10 +1,10 @@
-import type { Ground } from "../shape/ground";
+import { biomeOf, type Ground } from "../shape/ground";
 import { Random, seedAt } from "../shape/random";
 import type { Terrain } from "../shape/terrain";
 import { columnOf, COLUMNS } from "../shape/tiles";
 import type { Canvas } from "./canvas";
 import type { DecorPlan, NoiseAt, WorldPlan } from "./plan";
-import { caveRoof, touchesWater } from "./strata";
+import { isInCave, touchesWater } from "./strata";
 
 /**
  * Draws the underground decors that no water touches. The rock goes down for ever, so these are drawn
@@ -25,7 +25,7 @@ export class Burial {
     for (let index = 0; index < this.plan.biomes.length; index++) {
       const { stone, decors } = this.plan.biomes[index]!;
       for (const decor of decors.underground) {
-        if (decor.chance <= 0 || buriedNode(decor) === stone || !ground.biome.includes(index)) continue;
+        if (decor.chance <= 0 || buriedNode(decor) === stone || !hasBiome(ground, index)) continue;
         // Leaps from one success to the next, instead of rolling for every node.
         const perNode = decor.chance < 1 ? 1 / Math.log(1 - decor.chance) : 0;
         let place = Math.floor(Math.log(random.next()) * perNode);
@@ -33,7 +33,7 @@ export class Burial {
           const x = left + (place & 15);
           const y = low + (place >> 8);
           const z = front + ((place >> 4) & 15);
-          if (ground.biome[place & 255] === index && this.fits(decor, ground, x, y, z)) {
+          if (biomeOf(ground, place & 255, y) === index && this.fits(decor, ground, x, y, z)) {
             this.canvas.drawNode(x, y, z, buriedNode(decor), random.integer(decor.param2, decor.maxParam2));
           }
           place += 1 + Math.floor(Math.log(random.next()) * perNode);
@@ -44,12 +44,12 @@ export class Burial {
 
   private fits(decor: DecorPlan, ground: Ground, x: number, y: number, z: number): boolean {
     const column = columnOf(x, z);
-    const biome = this.plan.biomes[ground.biome[column]!]!;
+    const biome = this.plan.biomes[biomeOf(ground, column, y)]!;
     return (
       this.canvas.nodeAt(x, y, z) === biome.stone &&
       y >= decor.lowest &&
       y <= decor.highest &&
-      (decor.inOpen || y < caveRoof(ground, column, biome)) &&
+      (decor.inOpen || isInCave(this.plan, ground, column, y)) &&
       (decor.placeOn === undefined || decor.placeOn[biome.stone] === true) &&
       !touchesWater(this.terrain, x, y, z) &&
       (decor.noise === undefined || this.noiseAt(decor.noise, x, y, z) > 0)
@@ -59,4 +59,10 @@ export class Burial {
 
 function buriedNode(decor: DecorPlan): number {
   return decor.spawner?.hidden ?? decor.node;
+}
+
+function hasBiome(ground: Ground, biome: number): boolean {
+  return (
+    ground.biome.includes(biome) || Object.values(ground.linings).some((lining) => lining!.biome === biome)
+  );
 }

@@ -1,9 +1,10 @@
+import { type Ground, liningOf } from "../shape/ground";
 import { BOTTOMLESS } from "../shape/landform";
 import { Terrain } from "../shape/terrain";
 import { COLUMNS, TILE, tileOf } from "../shape/tiles";
 import { Burial } from "./buried";
 import { Canvas, type SetParam2 } from "./canvas";
-import { type NoiseAt, SEA_LEVEL, type WorldPlan } from "./plan";
+import { type BiomePlan, type NoiseAt, SEA_LEVEL, type WorldPlan } from "./plan";
 import { type Plot, Plots } from "./plots";
 import { coverOf } from "./strata";
 import { MARGIN, type Volume } from "./volume";
@@ -22,7 +23,7 @@ export class ChunkGenerator {
     seed: number,
     noiseAt: NoiseAt,
   ) {
-    const terrain = new Terrain(seed, plan.biomes, CACHED_TILES);
+    const terrain = new Terrain(seed, plan.biomes, CACHED_TILES, plan.layout);
     this.canvas = new Canvas(plan);
     this.plots = new Plots(plan, terrain, seed, noiseAt, CACHED_TILES);
     this.burial = new Burial(plan, terrain, seed, noiseAt, this.canvas);
@@ -64,22 +65,37 @@ export class ChunkGenerator {
   }
 
   private drawGround({ ground, shade }: Plot, left: number, front: number): void {
-    const { plan, canvas } = this;
+    const { biomes } = this.plan;
     for (let column = 0; column < COLUMNS; column++) {
-      if (!canvas.startColumn(left + (column & 15), front + (column >> 4), shade[column]!)) continue;
-      const biome = plan.biomes[ground.biome[column]!]!;
-      canvas.drawRun(SEA_LEVEL + 1, -BOTTOMLESS, plan.air);
-      canvas.drawRun(SEA_LEVEL, SEA_LEVEL, biome.surface);
-      let waterTop = SEA_LEVEL - 1;
-      for (let span = ground.firstSpan[column]!; span < ground.firstSpan[column + 1]!; span += 2) {
-        const top = ground.spans[span]!;
-        canvas.drawRun(top + 1, waterTop, biome.water);
-        canvas.drawRun(top, top, coverOf(biome, ground.floor[column]!, top));
-        canvas.drawRun(ground.spans[span + 1]!, top - 1, biome.stone);
-        waterTop = ground.spans[span + 1]! - 1;
-      }
-      canvas.drawRun(BOTTOMLESS, waterTop, biome.water);
+      if (!this.canvas.startColumn(left + (column & 15), front + (column >> 4), shade[column]!)) continue;
+      this.drawColumn(ground, column, biomes[ground.biome[column]!]!, BOTTOMLESS, -BOTTOMLESS);
+      const lining = liningOf(ground, column);
+      if (lining !== undefined)
+        this.drawColumn(ground, column, biomes[lining.biome]!, lining.bottom, lining.top);
     }
+  }
+
+  /** Draws the part of a column from `low` to `high` in one biome's nodes. */
+  private drawColumn(ground: Ground, column: number, biome: BiomePlan, low: number, high: number): void {
+    const { canvas } = this;
+    let openTop = high;
+    for (let span = ground.firstSpan[column]!; span < ground.firstSpan[column + 1]!; span += 2) {
+      const top = ground.spans[span]!;
+      const bottom = ground.spans[span + 1]!;
+      this.drawOpen(biome, Math.max(top + 1, low), openTop);
+      canvas.drawRun(Math.max(top, low), Math.min(top, high), coverOf(biome, ground.floor[column]!, top));
+      canvas.drawRun(Math.max(bottom, low), Math.min(top - 1, high), biome.stone);
+      openTop = Math.min(bottom - 1, high);
+    }
+    this.drawOpen(biome, low, openTop);
+  }
+
+  private drawOpen(biome: BiomePlan, bottom: number, top: number): void {
+    const { canvas } = this;
+    canvas.drawRun(bottom, Math.min(top, SEA_LEVEL - 1), biome.water);
+    if (top < SEA_LEVEL) return;
+    canvas.drawRun(Math.max(bottom, SEA_LEVEL), SEA_LEVEL, biome.surface);
+    canvas.drawRun(Math.max(bottom, SEA_LEVEL + 1), top, this.plan.air);
   }
 
   private drawPlaced({ placed }: Plot, left: number, front: number): void {

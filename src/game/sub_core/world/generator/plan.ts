@@ -1,4 +1,5 @@
 import type { Climate } from "../shape/landform";
+import type { Layout } from "../shape/layout";
 
 // Everything that the generator needs, as plain data that can be sent to the mapgen threads.
 // Nodes are content ids, and every name has been checked.
@@ -95,6 +96,8 @@ export interface WorldPlan<NoiseSpec = unknown> {
   readonly ignore: number;
   readonly biomes: readonly BiomePlan[];
   readonly shapes: readonly Shape[];
+  readonly layout: Layout;
+  /** Everything that has a fixed place: landmarks, and each copy of a structure. */
   readonly landmarks: readonly Site[];
   readonly noises: readonly NoiseSpec[];
   readonly traits: Record<number, NodeTraits>;

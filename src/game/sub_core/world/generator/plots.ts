@@ -1,4 +1,4 @@
-import { type Ground, spanTopAt, topOf } from "../shape/ground";
+import { biomeOf, type Ground, spanTopAt, topOf } from "../shape/ground";
 import { BOTTOMLESS } from "../shape/landform";
 import { mix, Random, seedAt } from "../shape/random";
 import type { Terrain } from "../shape/terrain";
@@ -39,7 +39,9 @@ export class Plots {
     );
     this.plots = new TileCache(cachedTiles, (tileX, tileZ) => this.finish(tileX, tileZ));
     let reach = 1;
-    for (const shape of plan.shapes) reach = Math.max(reach, shape.reach);
+    for (const schem of plan.biomes.flatMap((biome) => Object.values(biome.schems).flat())) {
+      for (const shape of schem.shapes) reach = Math.max(reach, plan.shapes[shape]!.reach);
+    }
     this.ring = Math.ceil(reach / TILE);
   }
 
@@ -77,7 +79,7 @@ export class Plots {
         const z = site.z + cells[cell + 1]!;
         if (tileOf(x) !== tileX || tileOf(z) !== tileZ) continue;
         const column = columnOf(x, z);
-        const node = palette[cells[cell + 2]!]![ground.biome[column]!]!;
+        const node = palette[cells[cell + 2]!]![biomeOf(ground, column, y)]!;
         if (cells[cell + 4]! < 1 && (mix(mix(seed, y), cell) & 1023) >= cells[cell + 4]! * 1024) continue;
         if (y >= SEA_LEVEL && this.plan.traits[node]!.wet) continue;
         if (site.keepTerrain && spanTopAt(ground, column, y) !== undefined) continue;

@@ -1,4 +1,4 @@
-import { type Ground, spanTopAt, topOf } from "../shape/ground";
+import { biomeOf, type Ground, isKeptClear, spanTopAt, topOf } from "../shape/ground";
 import { BOTTOMLESS } from "../shape/landform";
 import { Random, seedAt } from "../shape/random";
 import type { Terrain } from "../shape/terrain";
@@ -9,11 +9,12 @@ import {
   type Habitat,
   type NoiseAt,
   type SchemPlan,
+  SEA_LEVEL,
   SIDES,
   type Site,
   type WorldPlan,
 } from "./plan";
-import { caveRoof, coverOf, touchesWater } from "./strata";
+import { coverOf, isInCave, touchesWater } from "./strata";
 
 /** The wall of the Void goes down for ever; its decors do not. */
 const LOWEST_WALL_DECOR = -1200;
@@ -34,7 +35,7 @@ export class Scatter {
   // The column in hand.
   private x = 0;
   private z = 0;
-  private roof = 0;
+  private column = 0;
 
   constructor(
     private readonly plan: WorldPlan,
@@ -54,13 +55,13 @@ export class Scatter {
       const biome = this.plan.biomes[ground.biome[column]!]!;
       this.x = this.tileX * TILE + (column & 15);
       this.z = this.tileZ * TILE + (column >> 4);
-      this.roof = caveRoof(ground, column, biome);
+      this.column = column;
       for (let span = ground.firstSpan[column]!; span < ground.firstSpan[column + 1]!; span += 2) {
         const top = ground.spans[span]!;
         const bottom = ground.spans[span + 1]!;
-        this.growFloor(biome, top, coverOf(biome, ground.floor[column]!, top));
-        if (bottom > BOTTOMLESS) this.growCeiling(biome, bottom - 1);
-        if (biome.decors.underground.length > 0) this.growWalls(biome, top - 1, bottom);
+        this.growFloor(this.biomeAt(top), top);
+        if (bottom > BOTTOMLESS) this.growCeiling(this.biomeAt(bottom - 1), bottom - 1);
+        this.growWalls(top - 1, bottom);
       }
       if (biome.schems.underground.length > 0 && topOf(ground, column) > BOTTOMLESS) {
         const y = topOf(ground, column) - this.random.integer(1, DEEPEST_BURIED_SCHEM);
@@ -71,7 +72,12 @@ export class Scatter {
     return this.growth;
   }
 
-  private growFloor(biome: BiomePlan, top: number, cover: number): void {
+  private biomeAt(y: number): BiomePlan {
+    return this.plan.biomes[biomeOf(this.ground, this.column, y)]!;
+  }
+
+  private growFloor(biome: BiomePlan, top: number): void {
+    const cover = coverOf(biome, this.ground.floor[this.column]!, top);
     const decor = this.choose(biome.decors.surface, top, cover);
     const soil = decor === undefined ? cover : this.placeDecor(decor, top);
     this.placeSchem(biome.schems.surface, top, soil);
@@ -88,7 +94,7 @@ export class Scatter {
   }
 
   /** Underground decors that touch water. The buried ones are drawn with the chunk. */
-  private growWalls(biome: BiomePlan, top: number, bottom: number): void {
+  private growWalls(top: number, bottom: number): void {
     const { x, z } = this;
     const lowestOpen = Math.min(
       this.lowestOpen(x + 1, z),
@@ -98,6 +104,7 @@ export class Scatter {
       bottom > BOTTOMLESS ? bottom : 0,
     );
     for (let y = top; y >= Math.max(bottom, lowestOpen, LOWEST_WALL_DECOR); y--) {
+      const biome = this.biomeAt(y);
       // Most rolls fail, and rolling costs less than looking round.
       const decor = this.choose(biome.decors.underground, y, biome.stone);
       if (decor !== undefined && touchesWater(this.terrain, x, y, z)) this.placeDecor(decor, y);
@@ -112,11 +119,10 @@ export class Scatter {
   }
 
   private choose<T extends Habitat>(choices: readonly T[], y: number, soil: number): T | undefined {
-    const inCave = y < this.roof;
     for (const choice of choices) {
       if (
         this.random.next() < choice.chance &&
-        (inCave ? choice.inCave : choice.inOpen) &&
+        (isInCave(this.plan, this.ground, this.column, y) ? choice.inCave : choice.inOpen) &&
         y >= choice.lowest &&
         y <= choice.highest &&
         (choice.placeOn === undefined || choice.placeOn[soil] === true) &&
@@ -130,7 +136,7 @@ export class Scatter {
 
   private placeSchem(schems: readonly SchemPlan[], y: number, soil: number): boolean {
     const schem = this.choose(schems, y, soil);
-    if (schem === undefined) return false;
+    if (schem === undefined || isKeptClear(this.ground, this.column)) return false;
     const shape = this.random.pick(schem.shapes);
     const height = this.plan.shapes[shape]!.layers.length;
     const drop = schem.type === "bottom" ? height - 1 : schem.type === "underground" ? height >> 1 : 0;
@@ -158,7 +164,7 @@ export class Scatter {
       const side = SIDES[index]!;
       const param2 = spawner.param2BySide[index]!;
       if (param2 < 0 || this.terrain.isRock(x + side.x, y + side.y, z + side.z)) continue;
-      const biome = this.terrain.biomeAt(x + side.x, z + side.z);
+      const biome = this.terrain.biomeAt(x + side.x, z + side.z, y + side.y);
       this.put(x + side.x, y + side.y, z + side.z, spawner.grown[biome]!, param2);
       this.put(x, y, z, spawner.exposed, 0);
       return spawner.exposed;
@@ -168,6 +174,7 @@ export class Scatter {
   }
 
   private put(x: number, y: number, z: number, node: number, param2: number): void {
+    if (y >= SEA_LEVEL && this.plan.traits[node]!.wet) return;
     const { nodes } = this.growth;
     const end = nodes.length;
     nodes[end] = x;

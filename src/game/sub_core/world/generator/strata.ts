@@ -1,4 +1,4 @@
-import { type Ground, spanTopAt, topOf } from "../shape/ground";
+import { biomeOf, type Ground, spanTopAt, topOf } from "../shape/ground";
 import type { Terrain } from "../shape/terrain";
 import { type BiomePlan, SEA_LEVEL, SIDES, type WorldPlan } from "./plan";
 
@@ -9,17 +9,18 @@ export function coverOf(biome: BiomePlan, floor: number, y: number): number {
 
 /** The node at a place before any decor or schematic. */
 export function bareNodeAt(plan: WorldPlan, ground: Ground, column: number, y: number): number {
-  if (y > SEA_LEVEL) return plan.air;
-  const biome = plan.biomes[ground.biome[column]!]!;
-  if (y === SEA_LEVEL) return biome.surface;
+  const biome = plan.biomes[biomeOf(ground, column, y)]!;
   const top = spanTopAt(ground, column, y);
-  if (top === undefined) return biome.water;
+  if (top === undefined) return y > SEA_LEVEL ? plan.air : y === SEA_LEVEL ? biome.surface : biome.water;
   return y === top ? coverOf(biome, ground.floor[column]!, y) : biome.stone;
 }
 
-/** The height below which a column's open nodes count as cave. */
-export function caveRoof(ground: Ground, column: number, biome: BiomePlan): number {
-  return Math.min(topOf(ground, column), Math.floor(ground.floor[column]!)) + biome.caveLevel;
+/** Whether a place counts as cave. A cavern's own biome has it as the open. */
+export function isInCave(plan: WorldPlan, ground: Ground, column: number, y: number): boolean {
+  const biome = biomeOf(ground, column, y);
+  const level =
+    Math.min(topOf(ground, column), Math.floor(ground.floor[column]!)) + plan.biomes[biome]!.caveLevel;
+  return y < level && biome === ground.biome[column];
 }
 
 export function touchesWater(terrain: Terrain, x: number, y: number, z: number): boolean {

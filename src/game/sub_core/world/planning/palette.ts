@@ -2,6 +2,9 @@ import type { Call } from "../../runtime/checks";
 import { nodeInWater, registered_waterloggables } from "../../water/registry";
 import type { NodeByBiome, NodeTraits } from "../generator/plan";
 
+/** In a schematic: the plain water of the biome that it stands in. */
+export const LOCAL_WATER = "sub_core:local_water";
+
 /** Turns node names into content ids, and notes what the generator must know of each. */
 export class Palette {
   readonly traits: Record<number, NodeTraits> = {};
@@ -34,6 +37,7 @@ export class Palette {
 
   /** For a node that may reach into any biome. One filled with no true water gets the first variant there is. */
   byBiome(call: Call, field: string, name: string): NodeByBiome {
+    if (name === LOCAL_WATER) return this.waters.map((water) => this.id(call, field, water, water));
     const fallback = this.waters.find((water) => nodeInWater(name, water) !== undefined) ?? "air";
     return this.waters.map((water) =>
       this.id(call, field, name, nodeInWater(name, water) ? water : fallback),

@@ -5,15 +5,11 @@ import type {
   Habitat,
   SchemPlan,
   Shape,
+  Site,
   SpawnerPlan,
   WorldPlan,
 } from "../generator/plan";
-import {
-  generatedBiomeNames,
-  isKindOfBiome,
-  registered_biomes,
-  type RegisteredBiome,
-} from "../registry/biomes";
+import { isKindOfBiome, registered_biomes, type RegisteredBiome } from "../registry/biomes";
 import { callOf } from "../registry/calls";
 import {
   registered_decors,
@@ -24,13 +20,22 @@ import {
   type RegisteredSchem,
   type SchemSource,
 } from "../registry/decorations";
+import { registered_structures } from "../registry/places";
 import { param2BySide, registered_spawners, type RegisteredSpawner, spawnerOf } from "../registry/spawners";
+import { worldSeed } from "../seed";
+import type { Place } from "../shape/layout";
+import { seedAt } from "../shape/random";
+import { currentSurvey } from "../survey";
 import { Palette } from "./palette";
 import { readShape } from "./shapes";
 
+/** Every tile looks this far for schems that reach it, so a wider one would slow all generation. */
+const SCHEM_REACH = 64;
+
 /** Checks every name in the world's definitions, and boils them down to the generator's plan. */
 export class Planner {
-  private readonly names = generatedBiomeNames();
+  private readonly survey = currentSurvey();
+  private readonly names = this.survey.biomes;
   private readonly palette = new Palette(this.names.map((name) => registered_biomes[name]!.node_water));
   private readonly shapes: Shape[] = [];
   private readonly noises: NoiseParams[] = [];
@@ -57,13 +62,42 @@ export class Planner {
         if (isKindOfBiome(name, schem.biome)) biomes[index]!.schems[schem.type].unshift(plan);
       });
     }
-    const landmarks = registered_landmarks.map((landmark) => {
+    const landmarks = registered_landmarks.map((landmark): Site => {
       const { x, y, z } = landmark.pos;
       return { x, y, z, shape: this.shapeOf(callOf(landmark), landmark.schem), keepTerrain: false };
     });
+    const { layout } = this.survey.terrain;
+    layout.places.forEach((place) => landmarks.push(this.planPlace(place)));
     const { shapes, noises, palette } = this;
     const air = palette.id(ourCall, "", "air", "air");
-    return { air, ignore: core.CONTENT_IGNORE, biomes, shapes, landmarks, noises, traits: palette.traits };
+    return {
+      air,
+      ignore: core.CONTENT_IGNORE,
+      biomes,
+      shapes,
+      layout,
+      landmarks,
+      noises,
+      traits: palette.traits,
+    };
+  }
+
+  private planPlace(place: Place): Site {
+    const { name, x, y, z, facing } = place;
+    const structure = registered_structures[name]!;
+    const index = this.survey.terrain.layout.places.filter((other) => other.name === name).indexOf(place) + 1;
+    const { schem, offset_y = 0 } = structure;
+    const source =
+      typeof schem === "function"
+        ? schem({ pos: { x, y, z }, facing, seed: seedAt(worldSeed(), x, y, z), index })
+        : schem;
+    return {
+      x,
+      y: y + 1 + offset_y,
+      z,
+      shape: this.shapeOf(callOf(structure), source ?? ""),
+      keepTerrain: false,
+    };
   }
 
   private homeOf(habitat: RegisteredHabitat): RegisteredBiome {
@@ -79,6 +113,7 @@ export class Planner {
     return {
       heat: biome.heat_point,
       height: biome.height_point,
+      zone: biome.zone,
       water: id("node_water"),
       surface: id("node_water_surface"),
       top: id("node_top"),
@@ -135,9 +170,15 @@ export class Planner {
   private planSchem(schem: RegisteredSchem, home: RegisteredBiome): SchemPlan {
     const sources = (Array.isArray(schem.schem) ? schem.schem : [schem.schem]) as SchemSource[];
     if (sources.length === 0) callOf(schem).fail('field "schem" is an empty table');
+    const shapes = sources.map((source) => this.shapeOf(callOf(schem), source));
+    if (shapes.some((shape) => this.shapes[shape]!.reach > SCHEM_REACH)) {
+      callOf(schem).fail(
+        `field "schem" is wider than ${2 * SCHEM_REACH + 1} nodes. Register it as a structure`,
+      );
+    }
     return {
       ...this.planHabitat(schem, home.node_water),
-      shapes: sources.map((source) => this.shapeOf(callOf(schem), source)),
+      shapes,
       offsetY: schem.offset_y ?? 0,
       keepTerrain: schem.keep_terrain ?? false,
     };

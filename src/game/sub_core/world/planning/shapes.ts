@@ -1,11 +1,14 @@
 import { type Call, must } from "../../runtime/checks";
-import type { NodeByBiome, Shape, ShapeLayer } from "../generator/plan";
+import type { NodeByBiome, Shape } from "../generator/plan";
 import type { SchemSource } from "../registry/decorations";
+import { Sculpture } from "../sculpture";
 import type { Palette } from "./palette";
 
-/** Every tile looks this far for schematics that reach it, so a wider one would slow all generation. */
-const WIDEST = 129;
+const WIDEST = 257;
 const TALLEST = 256;
+
+/** `x` and `z` are from the middle, and `y` from the lowest layer. */
+type CellVisitor = (x: number, y: number, z: number, node: SchematicNode) => void;
 
 function readFile(call: Call, path: string): Schematic {
   const [readable, file] = pcall(() => io.open(path, "rb")[0]);
@@ -18,13 +21,7 @@ function readFile(call: Call, path: string): Schematic {
   return schematic ?? call.fail(`field "schem" names the file "${path}", which is not a schematic (.mts)`);
 }
 
-/** The engine keeps seven bits of a probability, so 254 means always too. */
-function chanceOf(probability: number | undefined): number {
-  return Math.min((probability ?? 255) / 254, 1);
-}
-
-export function readShape(call: Call, source: SchemSource, palette: Palette): Shape {
-  const { size, data, yslice_prob } = typeof source === "string" ? readFile(call, source) : source;
+function eachCell(call: Call, { size, data }: Schematic, visit: CellVisitor): void {
   const side = must.whole(1, WIDEST);
   call.expectFields(size, { x: side, y: must.whole(1, TALLEST), z: side }, "schem.size.");
   const count = size.x * size.y * size.z;
@@ -33,25 +30,43 @@ export function readShape(call: Call, source: SchemSource, palette: Palette): Sh
     data,
     must.be(`a list of ${count} nodes`, () => must.table.accepts(data) && data.length === count),
   );
+  for (let index = 0; index < count; index++) {
+    const node = data[index]!;
+    if (type(node) !== "table" || typeof node.name !== "string")
+      call.fail(`entry ${index + 1} of field "schem.data" has no name`);
+    const row = Math.floor(index / size.x);
+    visit((index % size.x) - (size.x >> 1), row % size.y, Math.floor(row / size.y) - (size.z >> 1), node);
+  }
+}
+
+/** The engine keeps seven bits of a probability, so 254 means always too. */
+function chanceOf(probability: number | undefined): number {
+  return Math.min((probability ?? 255) / 254, 1);
+}
+
+export function readShape(call: Call, source: SchemSource, palette: Palette): Shape {
+  call.expect('field "schem"', source, must.either(must.name, must.table));
   const nodes: NodeByBiome[] = [];
   const indexByName: Registry<number> = {};
-  const layers: ShapeLayer[] = [];
-  for (let y = 0; y < size.y; y++) {
-    const cells: number[] = [];
-    for (let z = 0; z < size.z; z++) {
-      for (let x = 0; x < size.x; x++) {
-        const cell = data[(z * size.y + y) * size.x + x]!;
-        call.expect('each name in field "schem.data"', cell.name, must.name);
-        const chance = chanceOf(cell.prob ?? cell.param1);
-        // Air in a schematic is usually just the space round it, which must stay water.
-        if (chance <= 0 || cell.name === "ignore" || (cell.name === "air" && cell.force_place !== true))
-          continue;
-        const index = (indexByName[cell.name] ??=
-          nodes.push(palette.byBiome(call, 'field "schem"', cell.name)) - 1);
-        cells.push(x - (size.x >> 1), z - (size.z >> 1), index, (cell.param2 ?? 0) & 255, chance);
-      }
-    }
-    layers.push({ chance: chanceOf(yslice_prob?.find((slice) => slice.ypos === y)?.prob), cells });
+  const layers: { chance: number; cells: number[] }[] = [];
+  let reach = 0;
+  const visit: CellVisitor = (x, y, z, node) => {
+    while (layers.length <= y) layers.push({ chance: 1, cells: [] });
+    const chance = chanceOf(node.prob ?? node.param1);
+    // Air in a schematic is usually just the space round it, which must stay water.
+    if (chance <= 0 || node.name === "ignore" || (node.name === "air" && node.force_place !== true)) return;
+    const index = (indexByName[node.name] ??=
+      nodes.push(palette.byBiome(call, 'field "schem"', node.name)) - 1);
+    layers[y]!.cells.push(x, z, index, (node.param2 ?? 0) & 255, chance);
+    reach = Math.max(reach, Math.abs(x), Math.abs(z));
+  };
+  if (source instanceof Sculpture) {
+    source.eachCell(visit);
+  } else {
+    const schematic = typeof source === "string" ? readFile(call, source) : source;
+    eachCell(call, schematic, visit);
+    for (const { ypos, prob } of schematic.yslice_prob ?? [])
+      if (layers[ypos] !== undefined) layers[ypos].chance = chanceOf(prob);
   }
-  return { layers, palette: nodes, reach: Math.max(size.x, size.z) >> 1 };
+  return { layers, palette: nodes, reach };
 }

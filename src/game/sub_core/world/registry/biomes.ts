@@ -1,4 +1,5 @@
 import { type Call, must, optional } from "../../runtime/checks";
+import type { Climate } from "../shape/landform";
 import { rememberCall, worldCall } from "./calls";
 
 export interface BiomeDefinition {
@@ -13,6 +14,8 @@ export interface BiomeDefinition {
   heat_point?: number;
   height_point?: number;
   cave_level?: number;
+  /** The kind of ground on which it competes with other biomes. A `carved` one is only where a carver puts it. */
+  zone?: Climate["zone"];
 }
 
 export interface RegisteredBiome extends Required<BiomeDefinition> {
@@ -28,7 +31,8 @@ const DEFAULTS = {
   heat_point: 50,
   height_point: 0,
   cave_level: 0,
-};
+  zone: "open",
+} as const;
 
 const RULES = {
   name: optional(must.text),
@@ -41,6 +45,7 @@ const RULES = {
   heat_point: optional(must.number),
   height_point: optional(must.number),
   cave_level: optional(must.number),
+  zone: optional(must.oneOf(["open", "crash", "mountains", "carved"])),
 };
 
 function addBiome(call: Call, givenName: string, own: BiomeDefinition, parent?: string): void {

@@ -22,3 +22,7 @@ export function callOf(definition: object): Call {
 export function closeRegistration(): void {
   closed = true;
 }
+
+export function isRegistrationClosed(): boolean {
+  return closed;
+}

@@ -1,5 +1,6 @@
 import { type Call, must, optional, type Rules } from "../../runtime/checks";
 import type { SiteType } from "../generator/plan";
+import type { Sculpture } from "../sculpture";
 import { rememberCall, worldCall } from "./calls";
 
 export interface HabitatDefinition {
@@ -21,7 +22,7 @@ export interface DecorDefinition extends HabitatDefinition {
   max_param2?: number;
 }
 
-export type SchemSource = string | Schematic;
+export type SchemSource = string | Schematic | Sculpture;
 
 export interface SchemDefinition extends HabitatDefinition {
   /** A file or a table; from a list, each site takes one at random. */
@@ -70,7 +71,7 @@ const NOISE_RULES: Rules = {
   lacunarity: optional(must.number),
 };
 
-const SCHEM_SOURCE = must.either(
+export const SCHEM_SOURCE = must.either(
   must.be("a file path", must.name.accepts),
   must.be("a schematic table", must.table.accepts),
 );

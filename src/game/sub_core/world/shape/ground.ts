@@ -1,4 +1,6 @@
+import type { Lining } from "./hollows";
 import { BOTTOMLESS } from "./landform";
+import { COLUMNS } from "./tiles";
 
 /** The bare rock of one tile. Arrays are by column. */
 export interface Ground {
@@ -9,6 +11,24 @@ export interface Ground {
   readonly firstSpan: number[];
   /** Pairs of top and bottom node of each unbroken run of rock, from the highest down. */
   readonly spans: number[];
+  // These two are mostly empty. Their keys are the column plus `COLUMNS`, which Lua does not take for an array.
+  readonly linings: Record<number, Lining | undefined>;
+  /** Where no formation may be rooted. */
+  readonly clear: Record<number, boolean | undefined>;
+}
+
+export function liningOf(ground: Ground, column: number): Lining | undefined {
+  return ground.linings[column + COLUMNS];
+}
+
+export function isKeptClear(ground: Ground, column: number): boolean {
+  return ground.clear[column + COLUMNS] === true;
+}
+
+/** The index of the biome at a height of a column. */
+export function biomeOf(ground: Ground, column: number, y: number): number {
+  const lining = liningOf(ground, column);
+  return lining !== undefined && y <= lining.top && y >= lining.bottom ? lining.biome : ground.biome[column]!;
 }
 
 /** The highest rock of a column. */
