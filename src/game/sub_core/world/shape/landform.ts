@@ -135,7 +135,9 @@ export class Landform {
       plateau *
       smoothstep(-0.1, 0.2, -country) *
       (1 - smoothstep(0, 0.24, Math.abs(creases.at2(x / 120 + 90, z / 120) + wobble)));
-    this.floor += 20 * ridge - lerp(24, 32, plateau) * trench;
+    this.floor +=
+      (20 * ridge - lerp(24, 32, plateau) * trench) *
+      (1 - smoothstep(FOURTH_SHELF - 80, FOURTH_SHELF, reach));
     this.heat -= 45 * trench * (1 - plateau);
   }
 
@@ -164,7 +166,7 @@ export class Landform {
     const peak =
       mountainProfile(radius) +
       55 * flank * Math.max(crags, -0.6) +
-      2 * this.height.at2(x / 17, z / 17) * (1 - smoothstep(35, 55, radius));
+      9 * this.height.rough2(x / 42, z / 42) * smoothstep(4, 22, radius) * (1 - smoothstep(35, 75, radius));
     const floor = Math.min(peak, lerp(60, -14, flank));
     if (floor < this.floor - 4 - 3 * this.creases.at2(z / 3.1, x / 3.1)) return;
     this.floor = Math.max(this.floor, floor);
