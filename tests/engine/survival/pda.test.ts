@@ -185,7 +185,7 @@ test("another mod's sfinv page is a tab of the PDA, beside the inventory", async
      return { before, sfinv.get_or_create_context(player).page, sfinv.get_homepage_name(player), sfinv.pages["kit:notes"].name }`,
     diver,
   );
-  expect(pages).toEqual(["kit:notes", "kit:secret", "sub_inv:inventory", "kit:notes"]);
+  expect(pages).toEqual(["kit:notes", "kit:secret", "sfinv:crafting", "kit:notes"]);
   expect(await events(diver)).toBe("enter leave");
   expect(diver.inventoryForm.text).toMatch(/Jottings[^]*Hush/);
   expect(lists(diver.inventoryForm)).toEqual([]);

@@ -101,7 +101,7 @@ export const survivalScenes: Scene[] = [
     },
     { hud: true, hand: true, delay: 1 },
   ),
-  pdaScene("inventory", "sub_inv:inventory"),
+  pdaScene("inventory", "sfinv:crafting"),
   pdaScene("databank", "sub_inv:databank", ({ player }) => {
     for (const name of ["acidshroom1", "creepvine_stem", "brain_coral", "table_coral", "limestone_outcrop"]) {
       const { title, text, category, subcategory } = registered_scannables[`sub_core:${name}`]!;

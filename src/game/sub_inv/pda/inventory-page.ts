@@ -1,11 +1,10 @@
 import * as ui from "../../../luanti/formspec";
-import { sfinv } from "../../sfinv/index";
+import { furnishHomePage, HOME_PAGE } from "../../sfinv/index";
 import { INK, theme } from "../../sub_core/index";
 import { EQUIP_SLOTS, SLOT_COUNTS, SORTING_LIST } from "../equipment/slots";
 import { S } from "../text";
 import { PANE, pdaPage, tabGlyphs } from "./layout";
 
-const PAGE = "sub_inv:inventory";
 const LEFT = 0.9;
 const RIGHT = 7.3;
 
@@ -30,28 +29,26 @@ function equipmentSlot(list: EquipSlot): ui.FormElement {
 
 const MAIN: ui.InventoryList = ["current_player", "main"];
 
-tabGlyphs[PAGE] = "sub_inv_tab_inventory.png";
+tabGlyphs[HOME_PAGE] = "sub_inv_tab_inventory.png";
 
-sfinv.register_page(PAGE, {
-  title: S("Inventory"),
-  get: (player, context) =>
-    pdaPage(player, context, true, [
-      theme.inset([0, 0, PANE.width, PANE.height]),
-      ui.model([3.4, 0.2, 3.1, 8], "diver", {
-        mesh: "sub_core_diver.glb",
-        textures: ["sub_core_diver.png"],
-        rotation: [-8, 160],
-      }),
-      ...EQUIP_SLOTS.map((list) => equipmentSlot(list)),
-      theme.tinted(
-        [0.5, PANE.height - 0.45],
-        S("To put gear on, drag it to its slot, or hold it and right-click."),
-        INK.dim,
-      ),
-      ui.listRing([
-        MAIN,
-        ["current_player", SORTING_LIST],
-        ...EQUIP_SLOTS.flatMap((list): ui.InventoryList[] => [["current_player", list], MAIN]),
-      ]),
+furnishHomePage(S("Inventory"), (player, context) =>
+  pdaPage(player, context, true, [
+    theme.inset([0, 0, PANE.width, PANE.height]),
+    ui.model([3.4, 0.2, 3.1, 8], "diver", {
+      mesh: "sub_core_diver.glb",
+      textures: ["sub_core_diver.png"],
+      rotation: [-8, 160],
+    }),
+    ...EQUIP_SLOTS.map((list) => equipmentSlot(list)),
+    theme.tinted(
+      [0.5, PANE.height - 0.45],
+      S("To put gear on, drag it to its slot, or hold it and right-click."),
+      INK.dim,
+    ),
+    ui.listRing([
+      MAIN,
+      ["current_player", SORTING_LIST],
+      ...EQUIP_SLOTS.flatMap((list): ui.InventoryList[] => [["current_player", list], MAIN]),
     ]),
-});
+  ]),
+);
