@@ -5,7 +5,7 @@ import typescript from "typescript-eslint";
 const compiledToLua = ["src/game/**/*.ts", "src/luanti/**/*.ts", "src/devmods/**/*.ts"];
 
 export default defineConfig(
-  { ignores: ["dist", ".cache"] },
+  { ignores: ["dist", ".cache", "**/.subnodeica"] },
   js.configs.recommended,
   { files: ["**/*.js"], languageOptions: { globals: { process: "readonly", console: "readonly" } } },
   { files: ["**/*.ts"], extends: [typescript.configs.strict] },

@@ -3,6 +3,10 @@ import packageJson from "../../package.json";
 import { BuildError } from "./build/index";
 import { buildCommand } from "./commands/build";
 import { doctorCommand } from "./commands/doctor";
+import { installCommand } from "./commands/install";
+import { mapCommand } from "./commands/map";
+import { modCommand } from "./commands/mod";
+import { packageCommand } from "./commands/package";
 import { playCommand } from "./commands/play";
 import { serveCommand } from "./commands/serve";
 import { tourCommand } from "./commands/tour";
@@ -12,7 +16,7 @@ const ENVIRONMENT_HELP = `
 Environment:
   SUBNODEICA_ENGINE         the default for --engine
   SUBNODEICA_HOME           folder for worlds, settings and logs
-  SUBNODEICA_CACHE          folder for fetched engines
+  SUBNODEICA_CACHE          folder for fetched engines, and an installed package's build
   SUBNODEICA_DEBIAN_MIRROR  Debian mirror to fetch the engine from, instead of apt's`;
 
 const program = new Command("subnodeica")
@@ -21,7 +25,17 @@ const program = new Command("subnodeica")
   .showHelpAfterError("Add --help for usage.")
   .addHelpText("after", ENVIRONMENT_HELP);
 
-for (const command of [playCommand, serveCommand, buildCommand, doctorCommand, tourCommand]) {
+for (const command of [
+  playCommand,
+  serveCommand,
+  buildCommand,
+  modCommand,
+  mapCommand,
+  installCommand,
+  packageCommand,
+  doctorCommand,
+  tourCommand,
+]) {
   program.addCommand(command.copyInheritedSettings(program));
 }
 

@@ -17,7 +17,7 @@ export function writeFiles(dir: string, files: Record<string, string | Buffer>) 
 }
 
 /** A user with an empty home folder and no display, for the length of one test. */
-export function newUser() {
+export function newUser({ bin = BIN, cache = cacheDir() } = {}) {
   const home = mkdtempSync(join(tmpdir(), "subnodeica user "));
   const data = join(home, "data");
   const started: { stop(): Promise<unknown> }[] = [];
@@ -27,13 +27,13 @@ export function newUser() {
   });
 
   function start(args: string[], env: NodeJS.ProcessEnv = {}) {
-    const child = spawn(process.execPath, [BIN, ...args], {
+    const child = spawn(process.execPath, [bin, ...args], {
       cwd: home,
       env: {
         ...process.env,
         HOME: home,
         SUBNODEICA_HOME: data,
-        SUBNODEICA_CACHE: cacheDir(),
+        SUBNODEICA_CACHE: cache,
         DISPLAY: "",
         WAYLAND_DISPLAY: "",
         SSH_CONNECTION: "no display on macOS and Windows either",

@@ -5,7 +5,7 @@ import { newUser, writeFiles } from "./command";
 test("help lists the commands and their options", async () => {
   const user = newUser();
   expect((await user.run(["--help"])).output).toMatch(
-    /play[^]*serve[^]*build[^]*doctor[^]*tour[^]*SUBNODEICA_ENGINE/,
+    /play[^]*serve[^]*build[^]*mod[^]*map[^]*install[^]*package[^]*doctor[^]*tour[^]*SUBNODEICA_ENGINE/,
   );
   expect((await user.run(["help", "play"])).output).toMatch(
     /--world[^]*--seed[^]*--port[^]*--name[^]*--engine/,
@@ -17,6 +17,8 @@ test.for([
   [["serve", "--port", "70000"], "A port is a whole number from 1 to 65535"],
   [["play", "reef"], "too many arguments"],
   [["serve", "--world", " "], "--world needs a name or a folder"],
+  [["serve", "--mod", "nowhere"], "There is no such folder"],
+  [["map", "--out", "chart.jpg"], "must end in .png"],
   [["doctor", "--engine", "no/such/luanti"], "There is no Luanti program at"],
 ] as const)("%j is refused with a reason and no stack", async ([args, reason]) => {
   const { code, output } = await newUser().run([...args]);

@@ -39,8 +39,8 @@ export function withAllImports(entries: readonly string[]): string[] {
   return [...found].sort();
 }
 
-export function fingerprint(files: readonly string[]): string {
+export function fingerprint(files: readonly string[], root = projectDir): string {
   const hash = createHash("sha256");
-  for (const file of files) hash.update(`${relative(projectDir, file)}\0`).update(readFileSync(file));
+  for (const file of files) hash.update(`${relative(root, file)}\0`).update(readFileSync(file));
   return hash.digest("hex");
 }

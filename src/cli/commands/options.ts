@@ -33,6 +33,13 @@ export function engineOption(): Option {
   ).env("SUBNODEICA_ENGINE");
 }
 
+export function modOption(): Option {
+  return new Option(
+    "--mod <folder>",
+    "also load this mod, building it if it has changed; may be repeated",
+  ).argParser((folder, earlier: string[] | undefined) => [...(earlier ?? []), folder]);
+}
+
 export function worldOption(description: string): Option {
   return new Option("--world <name or folder>", description).default(DEFAULT_WORLD);
 }
@@ -40,5 +47,6 @@ export function worldOption(description: string): Option {
 export function addWorldOptions(command: Command): Command {
   return command
     .addOption(worldOption("world to open, or to create if it is new"))
-    .option("--seed <seed>", "number or text that shapes a new world (default: random)", parseSeed);
+    .option("--seed <seed>", "number or text that shapes a new world (default: random)", parseSeed)
+    .addOption(modOption());
 }

@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { EngineProcess } from "../engine/process";
 import { LOOPBACK_ONLY } from "../engine/server";
+import { stageMods } from "../mod/stage";
 import { DEFAULT_PORT, runSession, type SessionOptions } from "../session/session";
 import { prepareSettings } from "../session/settings";
 import { hasDisplay } from "../system/host";
@@ -18,7 +19,7 @@ export const playCommand = addWorldOptions(new Command("play"))
   .addOption(engineOption())
   .addHelpText(
     "after",
-    "\nExamples:\n  subnodeica play\n  subnodeica play --world reef --seed 42\n  npm start -- --world ./saves/reef",
+    "\nExamples:\n  subnodeica play\n  subnodeica play --world reef --seed 42\n  subnodeica play --mod glowfish\n  npm start -- --world ./saves/reef",
   )
   .action(play);
 
@@ -29,13 +30,15 @@ function play(options: SessionOptions): Promise<void> {
   }
   const isShared = options.name !== undefined || options.port !== undefined;
   const port = isShared ? (options.port ?? DEFAULT_PORT) : undefined;
-  return runSession({ ...options, port }, "client", ({ engine, logFile, ...folders }) => {
+  return runSession({ ...options, port }, "client", ({ engine, logFile, modDirs, ...folders }) => {
     // The client remembers the last name, and with any name it hosts instead of playing alone.
     const conf = prepareSettings(folders.userDir, { ...LOOPBACK_ONLY, name: "" });
     const args = ["--go", "--world", folders.worldDir, "--config", conf, "--logfile", logFile];
     if (isShared) args.push("--name", options.name ?? "diver", "--port", `${port}`);
     console.log("Opening the game. Closing its window, or Ctrl-C here, saves and stops.");
-    const client = new EngineProcess({ program: engine.client!, args, ...folders, shielded: true });
+    const { rewrite, remove } = stageMods(folders.worldDir, modDirs);
+    const client = new EngineProcess({ program: engine.client!, args, ...folders, shielded: true, rewrite });
+    void client.exited.then(remove);
     return client.on("line", ({ level, text }) => {
       if (level === "error" || level === "warning") console.error(text);
     });

@@ -1,15 +1,15 @@
-import { Command, InvalidArgumentError } from "commander";
+import { Command } from "commander";
 import { mkdirSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { obtainEngine } from "../engine/obtain";
 import { UserError } from "../errors";
-import { isFile } from "../system/files";
+import { readyMods } from "../mod/build";
 import { thisHost } from "../system/host";
 import { encodePng } from "../tour/frame";
 import { whyNoScreen } from "../tour/screen";
 import { chooseShots, formatPoint, parsePoint, parseTime, type ShotOptions } from "../tour/shots";
 import { inStudio, type Studio } from "../tour/studio";
-import { engineOption, parseSeed } from "./options";
+import { engineOption, modOption, parseSeed } from "./options";
 
 interface TourOptions extends ShotOptions {
   seed: string;
@@ -39,7 +39,7 @@ export const tourCommand = new Command("tour")
   .option("--look <x,y,z>", "the point that it looks at", parsePoint)
   .option("--time <time>", "time of day for every picture: 0 to 1, or 18:30", parseTime)
   .option("--hud", "show the HUD and the hand in every picture")
-  .option("--mod <folder>", "also load this mod; may be repeated", addMod)
+  .addOption(modOption())
   .addOption(engineOption())
   .addHelpText("after", EXAMPLES)
   .action(tour);
@@ -48,17 +48,12 @@ function addScene(name: string, earlier: string[] = []): string[] {
   return [...earlier, name];
 }
 
-function addMod(folder: string, earlier: string[] = []): string[] {
-  if (!isFile(join(folder, "init.lua")))
-    throw new InvalidArgumentError("A mod is a folder with an init.lua.");
-  return [...earlier, resolve(folder)];
-}
-
 async function tour(options: TourOptions): Promise<void> {
   const problem = options.list ? undefined : whyNoScreen(thisHost());
   if (problem !== undefined) throw new UserError(problem);
+  const modDirs = await readyMods(options.mod, console.error);
   const engine = await obtainEngine({ engine: options.engine, need: options.list ? "server" : "client" });
-  await inStudio({ engine, seed: options.seed, modDirs: options.mod ?? [] }, (studio) =>
+  await inStudio({ engine, seed: options.seed, modDirs }, (studio) =>
     options.list ? listScenes(studio) : photograph(studio, options),
   );
 }

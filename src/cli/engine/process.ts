@@ -30,6 +30,8 @@ export interface Launch {
   env?: Record<string, string>;
   /** Keeps the terminal's signals from the engine, which would not save on a hang-up. The caller must stop it. */
   shielded?: boolean;
+  /** Changes each line before it is logged. */
+  rewrite?: (line: string) => string;
 }
 
 const running = new Set<EngineProcess>();
@@ -46,7 +48,7 @@ export class EngineProcess extends EventEmitter<{ line: [LogLine] }> {
   private stopping = false;
   private lastLineAt = 0;
 
-  constructor({ program, args, userDir, gameDir, worldDir, env: extraEnv, shielded }: Launch) {
+  constructor({ program, args, userDir, gameDir, worldDir, env: extraEnv, shielded, rewrite }: Launch) {
     super();
     this.setMaxListeners(0);
     mkdirSync(userDir, { recursive: true });
@@ -76,7 +78,7 @@ export class EngineProcess extends EventEmitter<{ line: [LogLine] }> {
       },
     );
     for (const input of [this.child.stdout!, this.child.stderr!]) {
-      createInterface({ input }).on("line", (text) => this.record(text));
+      createInterface({ input }).on("line", (text) => this.record(rewrite?.(text) ?? text));
     }
     this.child.on("error", (error) => this.record(`ERROR[Main]: ${error.message}`));
     running.add(this);

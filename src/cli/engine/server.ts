@@ -1,7 +1,8 @@
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { UserError } from "../errors";
-import { editConf, formatConf, type Settings } from "./conf";
+import { stageMods } from "../mod/stage";
+import { editConf, type Settings } from "./conf";
 import type { Engine } from "./engine";
 import type { LogLine } from "./log";
 import { LOOPBACK, requireFreePort } from "./port";
@@ -18,9 +19,6 @@ export const LOOPBACK_ONLY: Settings = {
 
 export const LISTENING = /^Server for gameid=.* listening on /;
 
-/** The mod pack in `worldmods` that holds one run's extra mods. */
-const RUN_MODPACK = "subnodeica_run";
-
 export interface ServerOptions {
   engine: Engine;
   userDir: string;
@@ -29,7 +27,7 @@ export interface ServerOptions {
   worldDir: string;
   port: number;
   settings?: Settings;
-  /** Folders of single mods, enabled for this run only. */
+  /** Folders of built mods or mod packs, enabled for this run only. */
   modDirs?: string[];
   /** The text of a configuration file, which `settings` override. */
   baseConf?: string;
@@ -59,8 +57,7 @@ export function spawnServer(options: ServerOptions): RunningServer {
     resolve(options.worldDir),
   ];
   const conf = editConf(options.baseConf ?? "", { ...options.settings, ...LOOPBACK_ONLY, port });
-  const modpack = join(worldDir, "worldmods", RUN_MODPACK);
-  installMods(modpack, options.modDirs ?? []);
+  const mods = stageMods(worldDir, options.modDirs ?? []);
   mkdirSync(userDir, { recursive: true });
   const runDir = mkdtempSync(join(userDir, "server-"));
   const confFile = join(runDir, "server.conf");
@@ -75,19 +72,19 @@ export function spawnServer(options: ServerOptions): RunningServer {
     "--logfile",
     options.logFile ?? "",
   ];
-  const server = new EngineProcess({ program: engine.server, args, userDir, gameDir, worldDir, shielded });
+  const server = new EngineProcess({
+    program: engine.server,
+    args,
+    userDir,
+    gameDir,
+    worldDir,
+    shielded,
+    rewrite: mods.rewrite,
+  });
   if (options.onLine) server.on("line", options.onLine);
-  void server.exited.then(() =>
-    [runDir, modpack].forEach((dir) => rmSync(dir, { recursive: true, force: true })),
-  );
+  void server.exited.then(() => {
+    mods.remove();
+    rmSync(runDir, { recursive: true, force: true });
+  });
   return Object.assign(server, { port });
-}
-
-function installMods(modpack: string, modDirs: string[]): void {
-  rmSync(modpack, { recursive: true, force: true });
-  if (modDirs.length === 0) return;
-  mkdirSync(modpack, { recursive: true });
-  writeFileSync(join(modpack, "modpack.conf"), formatConf({ name: RUN_MODPACK }));
-  for (const dir of modDirs)
-    cpSync(dir, join(modpack, basename(dir)), { recursive: true, dereference: true });
 }

@@ -4,6 +4,7 @@ import type { Engine } from "../engine/engine";
 import { obtainEngine } from "../engine/obtain";
 import { requireFreePort } from "../engine/port";
 import type { EngineProcess } from "../engine/process";
+import { readyMods } from "../mod/build";
 import { dataDir, thisHost } from "../system/host";
 import { inspectWorld } from "../world/inspect";
 import { locateWorld } from "../world/locate";
@@ -19,6 +20,7 @@ export interface SessionOptions {
   port?: number;
   name?: string;
   engine?: string;
+  mod?: string[];
 }
 
 export interface Session {
@@ -27,6 +29,7 @@ export interface Session {
   gameDir: string;
   worldDir: string;
   logFile: string;
+  modDirs: string[];
 }
 
 /** Readies the engine, the game and the world, calls `start`, and holds the world until the engine ends. */
@@ -40,6 +43,7 @@ export async function runSession(
   // What is quick to check comes before a download or a build.
   inspectWorld(worldDir);
   if (options.port !== undefined) await requireFreePort(options.port);
+  const modDirs = await readyMods(options.mod, console.log);
   const engine = await obtainEngine({ engine: options.engine, need, log: console.log });
   console.log(`Luanti ${engine.version}: ${engine.origin}`);
   const { gameDir } = await buildGame({ log: console.log });
@@ -47,7 +51,7 @@ export async function runSession(
   try {
     const userDir = dataDir(host);
     const logFile = join(userDir, `${need}.log`);
-    const running = start({ engine, userDir, gameDir, worldDir, logFile });
+    const running = start({ engine, userDir, gameDir, worldDir, logFile, modDirs });
     if (running.pid !== undefined) lock.shareWith(running.pid);
     await supervise(running, logFile);
   } finally {

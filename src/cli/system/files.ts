@@ -1,5 +1,11 @@
 import { mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
-import { delimiter, dirname, join } from "node:path";
+import { homedir } from "node:os";
+import { delimiter, dirname, join, resolve } from "node:path";
+
+/** A path from the command line. A shell leaves the tilde in `--out=~/file` and in quotes alone. */
+export function typedPath(typed: string, home = homedir()): string {
+  return resolve(typed.trim().replace(/^~(?=$|[\\/])/, () => home));
+}
 
 export function isFile(path: string): boolean {
   try {

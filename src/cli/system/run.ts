@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 
 export interface RunOptions {
+  cwd?: string;
   env?: NodeJS.ProcessEnv;
   timeoutMs?: number;
   onLine?: (line: string) => void;
@@ -11,10 +12,11 @@ export interface RunOptions {
 export function run(
   file: string,
   args: string[],
-  { env, timeoutMs, onLine }: RunOptions = {},
+  { cwd, env, timeoutMs, onLine }: RunOptions = {},
 ): Promise<{ ok: boolean; output: string }> {
   return new Promise((resolve) => {
     const child = spawn(file, args, {
+      cwd,
       env: { ...process.env, LC_ALL: "C", ...env },
       stdio: ["ignore", "pipe", "pipe"],
       signal: timeoutMs === undefined ? undefined : AbortSignal.timeout(timeoutMs),

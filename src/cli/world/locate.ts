@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { UserError } from "../errors";
 import { dataDir, type Host } from "../system/host";
-import { namesIn } from "../system/files";
+import { namesIn, typedPath } from "../system/files";
 
 export const DEFAULT_WORLD = "ocean";
 
@@ -16,8 +16,7 @@ export function locateWorld(typed: string, host: Host): string {
   if (name === "" || /\p{Cc}/u.test(name))
     throw new UserError("--world needs a name or a folder, on one line.");
   if (/[\\/]|^(\.\.?|~|world\.mt)$/.test(name)) {
-    // A shell leaves the tilde in `--world=~/reef` alone.
-    const path = resolve(name.replace(/^~(?=$|[\\/])/, () => host.home));
+    const path = typedPath(name, host.home);
     return basename(path) === "world.mt" ? dirname(path) : path;
   }
   const kept = namesIn(worldsDir(host));

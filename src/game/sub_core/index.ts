@@ -50,6 +50,7 @@ export {
   nodeInWater,
   register_waterloggable,
   registered_waterloggables,
+  registered_waters,
   waterOf,
 } from "./water/registry";
 export { LOCAL_WATER } from "./world/planning/palette";
@@ -59,6 +60,7 @@ export { register_decor, register_landmark, register_schem } from "./world/regis
 export { register_carver, register_structure, type StructureSite } from "./world/registry/places";
 export { register_spawner } from "./world/registry/spawners";
 export { Sculpture } from "./world/sculpture";
+export { worldSeed } from "./world/seed";
 export { Noise } from "./world/shape/noise";
 export { Random, seedAt } from "./world/shape/random";
 export { currentSurvey } from "./world/survey";

@@ -10,5 +10,6 @@ export {
   register_on_load,
   remove_waypoint,
   set_waypoint,
+  waypoint_pairs,
   waypointName,
 } from "./waypoints/store";

@@ -10,12 +10,16 @@ test("play goes straight into the world, saves on Ctrl-C and keeps the player's 
   const user = newUser();
   const chosen = "# mine\nenable_bloom = false\nviewing_range = 20\nscreen_w = 320\nscreen_h = 240\n";
   writeFiles(user.data, { "minetest.conf": chosen });
+  writeFiles(user.home, { "hello/init.lua": 'core.log("action", "Hello from the mod")' });
   const logFile = join(user.data, "client.log");
   const log = () => (existsSync(logFile) ? readFileSync(logFile, "utf8") : "");
   const screen = await openScreen(thisHost(), user.home);
   try {
     // The second run shows that a name given once does not stick.
-    const runs = { ryley: ["--name", "ryley", "--port", `${await freePort()}`], singleplayer: [] };
+    const runs = {
+      ryley: ["--mod", "hello", "--name", "ryley", "--port", `${await freePort()}`],
+      singleplayer: [],
+    };
     for (const [player, args] of Object.entries(runs)) {
       const game = user.start(["play", ...args], { ...screen.env, ALSOFT_DRIVERS: "null" });
       await game.says("Opening the game");
@@ -27,6 +31,7 @@ test("play goes straight into the world, saves on Ctrl-C and keeps the player's 
     await screen.close();
   }
   expect(log().match(/listening on .*/g)).toEqual(Array(2).fill(expect.stringContaining("127.0.0.1:")));
+  expect(log().match(/Hello from the mod/g)).toHaveLength(1);
   const settings = readFileSync(join(user.data, "minetest.conf"), "utf8");
   expect(settings).toContain("# mine");
   expect(Object.fromEntries(parseConf(settings))).toMatchObject({

@@ -31,11 +31,7 @@ export async function downloadPackages(
   suite: string,
   log: (line: string) => void,
 ): Promise<string[]> {
-  const options = prepareApt(dir, mirror, suite);
-  const apt = async (args: string[], onLine?: (line: string) => void): Promise<void> => {
-    const { ok, output } = await run("apt-get", [...options, ...args], { onLine });
-    if (!ok) throw new UserError(explainAptFailure(output));
-  };
+  const apt = privateApt(dir, mirror, suite);
   log("  reading the package list");
   await apt(["update"]);
   // An earlier attempt may have left versions that the suite has since replaced.
@@ -45,6 +41,19 @@ export async function downloadPackages(
   return readdirSync(archives)
     .filter((name) => name.endsWith(".deb"))
     .map((name) => join(archives, name));
+}
+
+/** Runs `apt-get` in `dir`, with its lists and downloads there. Nothing in the system changes. */
+export function privateApt(
+  dir: string,
+  mirror: string,
+  suite: string,
+): (args: string[], onLine?: (line: string) => void) => Promise<void> {
+  const options = prepareApt(dir, mirror, suite);
+  return async (args, onLine) => {
+    const { ok, output } = await run("apt-get", [...options, ...args], { onLine, cwd: dir });
+    if (!ok) throw new UserError(explainAptFailure(output));
+  };
 }
 
 function prepareApt(dir: string, mirror: string, suite: string): string[] {

@@ -99,10 +99,11 @@ export function waypointIds(): number[] {
   return (Object.keys(waypoints) as unknown as number[]).sort((a, b) => a - b);
 }
 
+type WaypointPairs = LuaIterable<LuaMultiReturn<[Vector, WaypointFields]>, object>;
 type Step = (this: void) => LuaMultiReturn<[Vector, WaypointFields] | []>;
 
 /** For `for pos, defs in`. Waypoints may be added and removed meanwhile. */
-export function waypoint_pairs(): LuaMultiReturn<[Step, object]> {
+export function waypoint_pairs(): WaypointPairs {
   const ids = waypointIds();
   let next = 0;
   const step: Step = () => {
@@ -113,7 +114,7 @@ export function waypoint_pairs(): LuaMultiReturn<[Step, object]> {
     }
     return $multi();
   };
-  return $multi(step, waypoints);
+  return $multi(step, waypoints) as unknown as WaypointPairs;
 }
 
 export function register_on_load(callback: () => void): void {

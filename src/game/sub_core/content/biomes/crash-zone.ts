@@ -16,6 +16,7 @@ register_water(water, {
 
 register_biome(biome, {
   name: S("Crash Zone"),
+  map_color: "#d2a858",
   zone: "crash",
   node_top: "sub_core:pale_sand",
   node_stone: "sub_core:stone",

@@ -16,6 +16,7 @@ register_water(water, {
 
 register_biome(biome, {
   name: S("The Deep Cavern"),
+  map_color: "#b8f070",
   zone: "carved",
   node_top: "sub_core:stone",
   node_stone: "sub_core:stone",

@@ -11,6 +11,7 @@ const deep = "sub_core:deep_forest";
 
 register_biome(biome, {
   name: S("Kelp Forest"),
+  map_color: "#58b85a",
   node_top: "sub_core:silt",
   node_ridge: "sub_core:sandstone_with_moss",
   node_stone: "sub_core:sandstone",
@@ -22,6 +23,7 @@ register_biome(biome, {
 
 register_sub_biome(deep, biome, {
   name: S("Deep Kelp Forest"),
+  map_color: "#1f8a62",
   node_stone: "sub_core:stone",
   heat_point: 40,
   height_point: -95,

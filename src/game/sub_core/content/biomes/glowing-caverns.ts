@@ -16,6 +16,7 @@ register_water(water, {
 
 register_biome(biome, {
   name: S("Glowing Caverns"),
+  map_color: "#f0b0ff",
   zone: "carved",
   node_top: "sub_core:stone",
   node_stone: "sub_core:stone",

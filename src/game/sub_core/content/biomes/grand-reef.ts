@@ -16,6 +16,7 @@ register_water(water, {
 
 register_biome(biome, {
   name: S("Grand Reef"),
+  map_color: "#48b8ff",
 
   node_top: "sub_core:pale_sand",
   node_stone: "sub_core:stone",

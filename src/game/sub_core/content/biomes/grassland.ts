@@ -10,6 +10,7 @@ const biome = "sub_core:grassland";
 
 register_biome(biome, {
   name: S("Grassy Plateaus"),
+  map_color: "#ee8566",
   node_top: "sub_core:pale_sand",
   node_stone: "sub_core:stone",
   node_water: GRASSLAND_WATER,
@@ -18,7 +19,11 @@ register_biome(biome, {
   cave_level: -4,
 });
 
-register_sub_biome("sub_core:deep_grassland", biome, { name: S("Deep Plateaus"), height_point: -230 });
+register_sub_biome("sub_core:deep_grassland", biome, {
+  name: S("Deep Plateaus"),
+  map_color: "#e070b8",
+  height_point: -230,
+});
 
 const TURF = { ...SPRITE_TURNS, place_on: ["sub_core:red_turf"] };
 

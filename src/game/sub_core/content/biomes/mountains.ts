@@ -16,6 +16,7 @@ register_water(water, {
 
 register_biome(biome, {
   name: S("Mountains"),
+  map_color: "#b9c2d0",
   zone: "mountains",
   node_top: "sub_core:stone",
   node_stone: "sub_core:stone",

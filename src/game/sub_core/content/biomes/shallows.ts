@@ -10,6 +10,7 @@ const biome = "sub_core:shallows";
 
 register_biome(biome, {
   name: S("Safe Shallows"),
+  map_color: "#38c8cc",
   node_top: "sub_core:sand",
   node_ridge: "sub_core:sandstone_with_lichen",
   node_stone: "sub_core:sandstone",

@@ -4,6 +4,7 @@ import { VOID_WATER } from "../waters";
 
 register_biome("sub_core:void", {
   name: S("The Void"),
+  map_color: "#16408a",
   node_top: "sub_core:stone",
   node_stone: "sub_core:stone",
   node_water: VOID_WATER,

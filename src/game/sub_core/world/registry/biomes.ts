@@ -16,9 +16,12 @@ export interface BiomeDefinition {
   cave_level?: number;
   /** The kind of ground on which it competes with other biomes. A `carved` one is only where a carver puts it. */
   zone?: Climate["zone"];
+  /** Its colour on a chart. That of its water, if left out. */
+  map_color?: ColorSpec;
 }
 
-export interface RegisteredBiome extends Required<BiomeDefinition> {
+export interface RegisteredBiome extends Required<Omit<BiomeDefinition, "map_color">> {
+  map_color?: ColorSpec;
   parent?: string;
 }
 
@@ -46,6 +49,7 @@ const RULES = {
   height_point: optional(must.number),
   cave_level: optional(must.number),
   zone: optional(must.oneOf(["open", "crash", "mountains", "carved"])),
+  map_color: optional(must.colour),
 };
 
 function addBiome(call: Call, givenName: string, own: BiomeDefinition, parent?: string): void {
