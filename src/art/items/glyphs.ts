@@ -101,6 +101,10 @@ export const inventoryGlyphs: Record<string, Shape> = {
     paired(lines(1.5, "7,11 12,11.5", "7,15 12,15.5", "7,19 12,19.5")),
   ),
   tab_waypoints: union(pen(WEIGHT, [16, 29], ...bow(16, 12, 9, -122, 122), [16, 29]), circle(16, 12, 3.4)),
+  tab_map: union(
+    strokes("4,8 12,5 20,8 28,5 28,24 20,27 12,24 4,27 4,8"),
+    lines(1.5, "12,5 12,24", "20,8 20,27"),
+  ),
 };
 
 export const craftingGlyphs: Record<string, Shape> = {

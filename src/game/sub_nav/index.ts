@@ -1,7 +1,9 @@
 import "./api";
 import "./waypoints/page";
+import "./chart/page";
 import "./beacon";
 
+export { explore } from "./chart/explored";
 export { leaveCache } from "./cache";
 export { editableName, rename } from "./waypoints/naming";
 export {

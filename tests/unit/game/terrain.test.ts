@@ -90,16 +90,22 @@ describe("the landform", () => {
     );
   });
 
-  test("the floor has no step at any border: it is steep only at drop-offs, trenches and crags", () => {
+  test("the floor has no break at any border: looked at closely, even a drop-off is a slope", () => {
     const landform = new Landform(3);
-    let steepest = 0;
-    for (let z = -1200; z <= 1200; z += 50) {
-      for (let x = -1200; x <= 1200; x++) {
+    let largestBreak = 0;
+    for (let z = -1500; z <= 1500; z += 75) {
+      for (let x = -1500; x <= 1500; x++) {
         const [here, next] = [landform.floorAt(x, z), landform.floorAt(x + 1, z)];
-        if (Math.min(here, next) > -330) steepest = Math.max(steepest, Math.abs(next - here));
+        if (Math.min(here, next) < -450 || Math.abs(next - here) < 4) continue;
+        for (let part = 0; part < 1; part += 1 / 64) {
+          largestBreak = Math.max(
+            largestBreak,
+            Math.abs(landform.floorAt(x + part + 1 / 64, z) - landform.floorAt(x + part, z)),
+          );
+        }
       }
     }
-    expect(steepest).toBeLessThan(18);
+    expect(largestBreak).toBeLessThan(2);
   });
 });
 

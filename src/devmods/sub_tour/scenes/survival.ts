@@ -1,7 +1,7 @@
 import { sfinv } from "../../../game/sfinv/index";
 import { registered_scannables } from "../../../game/sub_crafts/index";
 import { add_databank_entry } from "../../../game/sub_inv/index";
-import { remove_waypoint, set_waypoint } from "../../../game/sub_nav/index";
+import { explore, remove_waypoint, set_waypoint } from "../../../game/sub_nav/index";
 import type { Scene, View } from "../scene";
 import type { Stage } from "../stage";
 import { overBiome } from "./ocean";
@@ -109,6 +109,12 @@ export const survivalScenes: Scene[] = [
     }
   }),
   pdaScene("blueprints", "sub_crafts:blueprints", (stage) => submit(stage, "", { category_deployables: "" })),
+  pdaScene("map", "sub_nav:chart", (stage) => {
+    // A long voyage, out and round.
+    for (let turn = 0; turn < 44; turn += 0.03)
+      explore({ x: 23 * turn * Math.cos(turn), y: 0, z: 17 * turn * Math.sin(turn) });
+    submit(stage, "", { zoom_1: "" });
+  }),
   pdaScene("waypoints", "sub_nav:waypoints"),
   scene(
     "fabricator",
