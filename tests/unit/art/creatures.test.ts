@@ -4,6 +4,7 @@ import { assets as fish } from "../../../src/art/fish";
 import { table } from "../../../src/art/kit/anatomy";
 import { distance, isModel } from "../../../src/art/kit/mesh";
 import { poser } from "../../../src/art/kit/mesh/rig";
+import { assets as natives } from "../../../src/art/natives";
 
 const LENGTHS = {
   peeper: 0.7,
@@ -27,15 +28,24 @@ const LENGTHS = {
   reefback_baby: 7,
   reaper: 22,
   ghost: 30,
+  sootwhisker: 0.8,
+  tinsnip: 3.2,
+  skiff: 0.9,
+  cairnback: 6,
+  falsecap: 3.6,
+  glimwhorl: 0.7,
+  chandelier: 4.5,
+  wickling: 0.44,
+  sexton: 10,
 };
-const SPANS = { rabbitray: 1.4, skyray: 1.6 };
+const SPANS = { rabbitray: 1.4, skyray: 1.6, sporemoth: 0.9 };
 const animals = [
   ...Object.entries(LENGTHS).map(([name, size]) => ({ name, size, axis: 2 })),
   ...Object.entries(SPANS).map(([name, size]) => ({ name, size, axis: 0 })),
 ];
 
 describe.each(animals)("$name", { timeout: 30_000 }, ({ name, size, axis }) => {
-  const asset = [...fish, ...beasts]
+  const asset = [...fish, ...beasts, ...natives]
     .filter(isModel)
     .find(({ path }) => path.endsWith(`/sub_mobs_${name}.glb`));
 

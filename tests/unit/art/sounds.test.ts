@@ -1,10 +1,14 @@
 import { describe, expect, it } from "vitest";
 import { assets as calls } from "../../../src/art/calls";
 import { decibels, LOUDNESS, loudness, peak, SAMPLE_RATE } from "../../../src/art/kit/sound";
-import { highpass, sampleCount } from "../../../src/art/kit/sound";
+import { highpass, sampleCount, sounds } from "../../../src/art/kit/sound";
+import { calls as nativeCalls } from "../../../src/art/natives/calls";
 import { assets as effects } from "../../../src/art/sounds";
 
-const all = [...effects, ...calls].map((asset) => ({ ...asset, signal: asset.samples() }));
+const all = [...effects, ...calls, ...sounds("sub_mobs", nativeCalls)].map((asset) => ({
+  ...asset,
+  signal: asset.samples(),
+}));
 const mean = (signal) => signal.reduce((sum, sample) => sum + sample, 0) / signal.length;
 const level = (signal) => decibels(Math.sqrt(mean(signal.map((sample) => sample * sample))));
 

@@ -2,7 +2,7 @@ import { circle, points, union } from "../../items/figures";
 import { Icon } from "../../items/icon";
 import { palette, textures } from "../../kit/paint";
 import { lime, moss } from "../colours";
-import { cooked, cured, raw } from "./servings";
+import { servings } from "./servings";
 import { figures } from "./species";
 
 const brine = palette("#6c5c90", "#9c8cb4", "#c8bcd4", "#e8e0e8", "#faf6f4", "#ffffff");
@@ -35,13 +35,7 @@ function salt(): Icon {
 }
 
 export const icons = [
-  ...Object.entries(figures).flatMap(([name, figure]) => [
-    ...textures("sub_mobs", { [`item_${name}`]: () => raw(figure()).outlined() }),
-    ...textures("sub_crafts", {
-      [`cooked_${name}`]: () => cooked(figure()).outlined(),
-      [`cured_${name}`]: () => cured(figure()).outlined(),
-    }),
-  ]),
+  ...servings(figures),
   ...textures("sub_mobs", { item_gas_pod: () => gasPod().outlined() }),
   ...textures("sub_core", { salt: () => salt().outlined() }),
 ];

@@ -1,6 +1,7 @@
+import type { Asset } from "../../asset";
 import { circle, curves, lines, oval, rim, turned, union, type Shape } from "../../items/figures";
 import { Icon } from "../../items/icon";
-import { mix, palette, step, type Ramp } from "../../kit/paint";
+import { mix, palette, step, textures, type Ramp } from "../../kit/paint";
 import { ink, pearl } from "../colours";
 import type { Figure } from "./species";
 
@@ -31,7 +32,7 @@ function flesh({ parts, markings }: Figure, place: Placing, tint: Tint): Icon {
   return icon;
 }
 
-export function raw(figure: Figure): Icon {
+function raw(figure: Figure): Icon {
   const place = placing(0.98, -20, 16, 16);
   const icon = flesh(figure, place, (shades) => shades);
   for (const [x, y, radius, iris] of figure.eyes) {
@@ -43,7 +44,7 @@ export function raw(figure: Figure): Icon {
   return icon;
 }
 
-export function cooked(figure: Figure): Icon {
+function cooked(figure: Figure): Icon {
   const [place, tint] = [placing(0.88, 0, 16, 19.5), towards(roast, 0.8)];
   const icon = flesh(figure, place, tint);
   const grill = lines(1.5, "4,28 12,10", "9,30 18,10", "15,30 24,10");
@@ -58,7 +59,7 @@ export function cooked(figure: Figure): Icon {
   return icon.flat(curves(1.3, "5,9 2,6 8,5 5,2", "21,6 19,4 23,3 21,1.5", "27,9 24,6 30,5 27,2"), pearl, 4);
 }
 
-export function cured(figure: Figure): Icon {
+function cured(figure: Figure): Icon {
   const place = placing(0.86, 90, 16, 17.5);
   const icon = flesh(figure, place, towards(dried, 0.68));
   for (const [x, y, radius] of figure.eyes) {
@@ -72,4 +73,15 @@ export function cured(figure: Figure): Icon {
     .dots("14,14 18,16 15,18 13,20 19,20 17,13 16,26", pearl, 5)
     .glint(26, 27, pearl)
     .glint(5, 26, pearl);
+}
+
+/** The raw, cooked and cured icon of each fish. */
+export function servings(figures: Record<string, () => Figure>): Asset[] {
+  return Object.entries(figures).flatMap(([name, figure]) => [
+    ...textures("sub_mobs", { [`item_${name}`]: () => raw(figure()).outlined() }),
+    ...textures("sub_crafts", {
+      [`cooked_${name}`]: () => cooked(figure()).outlined(),
+      [`cured_${name}`]: () => cured(figure()).outlined(),
+    }),
+  ]);
 }
