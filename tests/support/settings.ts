@@ -13,6 +13,8 @@ export const TEST_SETTINGS: Settings = {
   // A diver jumps about and knows no digging times, but must be within reach of what it touches.
   anticheat_flags: "interaction,nodigging,nomovement",
   chat_message_limit_per_10sec: 100_000,
+  // An empty sea, so that nothing bites a diver or swims into its aim.
+  subnodeica_creature_density: 0,
   max_users: 64,
   // A killed server loses nothing that it has written: only a power cut would.
   sqlite_synchronous: 0,

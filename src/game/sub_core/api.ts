@@ -1,3 +1,4 @@
+import { become_corpse } from "./corpses/corpse";
 import { drop_if_slash, give_item } from "./items/harvest";
 import { publish } from "./runtime/publish";
 import { do_item_eat, item_eat } from "./vitals/appetite";
@@ -40,5 +41,6 @@ export const sub_core = publish(
     drop_if_slash,
     item_eat,
     do_item_eat,
+    become_corpse,
   }),
 );

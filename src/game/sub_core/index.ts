@@ -13,6 +13,7 @@ import "./hud/depth";
 import "./vitals/gauges";
 import "./content/index";
 
+export { become_corpse } from "./corpses/corpse";
 export { aimOf, pointAhead } from "./diver/aim";
 export { type Boost, boostOf, setBoost } from "./diver/boosts";
 export { clickNode } from "./diver/clicks";

@@ -1,7 +1,8 @@
 import type { Scene } from "../scene";
+import { creatureScenes } from "./creatures";
 import { lifepodScenes } from "./lifepod";
 import { oceanScenes } from "./ocean";
 import { survivalScenes } from "./survival";
 
 /** Every scene, in the order of the tour. */
-export const scenes: Scene[] = [...lifepodScenes, ...oceanScenes, ...survivalScenes];
+export const scenes: Scene[] = [...lifepodScenes, ...oceanScenes, ...creatureScenes, ...survivalScenes];

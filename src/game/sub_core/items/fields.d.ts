@@ -9,6 +9,8 @@ interface LuaEntity {
   _hovertext?: HoverText;
   /** Small enough for a grav trap to pull. */
   _small?: boolean;
+  /** A click takes it, even with a tool that has a use of its own. */
+  _catchable?: boolean;
   /** Until this `uptime()` something else moves it, and it should not move itself. */
   _held_until?: number;
 }

@@ -189,6 +189,13 @@ file(S("Geology"), undefined, [
     ),
   ],
   [
+    ["salt_outcrop"],
+    S("Salt deposit"),
+    S(
+      "Brine seeps up through the floor, and sets hard where it meets colder water.\n\nA fish cured in it makes a larger meal, and a thirstier one.",
+    ),
+  ],
+  [
     ["salvage1"],
     S("Metal salvage"),
     S(

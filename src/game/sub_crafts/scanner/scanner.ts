@@ -120,7 +120,7 @@ registerTool("sub_crafts:scanner", {
   ),
   range: 9,
   pointabilities: { nodes: { "group:flora": true } },
-  on_use: onUse(startScan),
+  on_use: onUse(startScan, true),
   _hovertext: (_held, player, pointed) => {
     const subject = scannableAt(pointed);
     if (subject === undefined) return undefined;

@@ -29,10 +29,19 @@ export function startJob(player: PlayerRef, job: Job): void {
   });
 }
 
-/** For `on_use`. It returns nothing, so the engine leaves the hand as `act` left it. */
-export function onUse(act: (player: PlayerRef, pointed: PointedThing) => void): ItemAction {
+/**
+ * For `on_use`. A click on a fish catches it instead, unless the tool `worksOnFish`.
+ * It returns nothing, so the engine leaves the hand as `act` left it.
+ */
+export function onUse(
+  act: (player: PlayerRef, pointed: PointedThing) => void,
+  worksOnFish: boolean = false,
+): ItemAction {
   return (_stack, user, pointed) => {
-    if (core.is_player(user)) act(user, pointed);
+    if (!core.is_player(user)) return;
+    if (!worksOnFish && pointed.type === "object" && pointed.ref.get_luaentity()?._catchable)
+      pointed.ref.right_click(user);
+    else act(user, pointed);
   };
 }
 

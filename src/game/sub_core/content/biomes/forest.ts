@@ -63,7 +63,7 @@ plant(
   ["limestone_outcrop", 0.002],
   ["quartz_outcrop", 0.002],
 );
-plant(biome, { max_param2: 3 }, ["salvage1", 0.002]);
+plant(biome, { max_param2: 3 }, ["salvage1", 0.002], ["salt_outcrop", 0.002]);
 
 const groves = patches(23, 26, 0.45);
 

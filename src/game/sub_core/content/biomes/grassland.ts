@@ -59,7 +59,7 @@ plant(
   ["bubble_coral", 0.02],
 );
 plant(biome, { max_param2: 3, in_cave: true }, ["sandstone_outcrop", 0.003], ["quartz_outcrop", 0.002]);
-plant(biome, { max_param2: 3 }, ["salvage1", 0.0015]);
+plant(biome, { max_param2: 3 }, ["salvage1", 0.0015], ["salt_outcrop", 0.003]);
 
 const overgrowth = {
   share: 0.6,

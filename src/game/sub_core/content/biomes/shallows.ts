@@ -85,7 +85,7 @@ plant(biome, { ...SPRITE_TURNS, ...CAVES }, ["glow_frond", 0.004], ["regress_she
 plant(biome, { ...MODEL_TURNS, in_cave: true }, ["brain_coral", 0.0012]);
 plant(biome, { max_param2: 3, in_cave: true }, ["limestone_outcrop", 0.004], ["quartz_outcrop", 0.0025]);
 plant(biome, { max_param2: 3, ...CAVES }, ["quartz_outcrop", 0.012], ["sandstone_outcrop", 0.004]);
-plant(biome, { max_param2: 3, place_on: SAND }, ["salvage1", 0.0012]);
+plant(biome, { max_param2: 3, place_on: SAND }, ["salvage1", 0.0012], ["salt_outcrop", 0.0012]);
 
 const overgrowth = {
   share: 0.42,

@@ -15,6 +15,7 @@ material("silver", S("Silver"), S("From sandstone outcrops."));
 material("gold", S("Gold"), S("From sandstone outcrops."));
 material("lead", S("Lead"), S("From sandstone outcrops."));
 material("quartz", S("Quartz"), S("Grows on the sea floor, and thickly in caves."));
+material("salt", S("Salt"), S("Crusts the sea floor. Cures fish."));
 material("item_acidshroom", S("Acid mushroom"), S("Grows in clumps in the shallows."), {
   inventory_image: "sub_core_acidshroom.png",
 });

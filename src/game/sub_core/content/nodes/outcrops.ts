@@ -21,6 +21,10 @@ registerAnywhere(model, "quartz_outcrop", S("Quartz"), {
   ...picked("sub_core:quartz", S("Quartz\nClick: take")),
   light_source: 4,
 });
+registerAnywhere(model, "salt_outcrop", S("Salt deposit"), {
+  ...ON_ANY_FACE,
+  ...picked("sub_core:salt", S("Salt deposit\nClick: take")),
+});
 registerAnywhere(model, "salvage1", S("Metal salvage"), {
   ...ON_ANY_FACE,
   ...picked("sub_core:salvage", S("Metal salvage\nClick: take")),

@@ -1,0 +1,3 @@
+export function between(low: number, high: number): number {
+  return low + (high - low) * math.random();
+}

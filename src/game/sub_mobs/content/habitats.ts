@@ -1,0 +1,13 @@
+import type { SpawnDefinition } from "../spawning/registry";
+
+export const SHALLOWS = "sub_core:shallows";
+export const FOREST = "sub_core:forest";
+export const GRASSLAND = "sub_core:grassland";
+export const VOID = "sub_core:void";
+
+type Habitat = Omit<SpawnDefinition, "name">;
+
+/** Small fish, in groups close over the floor. They cannot be made out from much further than they are kept. */
+export function overFloor(biomes: string[], stock: number, count: number, count_max: number): Habitat {
+  return { biomes, stock, count, count_max, dist: 26, above_floor: [1.2, 7], height_max: -1 };
+}

@@ -1,0 +1,115 @@
+import { crowdedChance, distanceToPlayers, entitiesOf } from "../../mobkit/index";
+import {
+  every,
+  get_biome_at,
+  numberSetting,
+  perPlayer,
+  registered_biomes,
+  uptime,
+} from "../../sub_core/index";
+import { between } from "../chance";
+import { livesInWater, registered_spawns, type Spawn } from "./registry";
+import { siteInColumn, siteNear } from "./sites";
+import { rangeOf, spawnGroup } from "./wild";
+
+const TRIES = 4;
+/** Of one species round one player, where the spawn names no stock. */
+const CROWD = 40;
+/** A player who has moved this far in a second has arrived somewhere new. */
+const JUMP = 30;
+/** For this long after the map there has loaded, the sea is stocked right up to the player. */
+const ARRIVAL_SECONDS = 6;
+const SURVEY_COLUMNS = 7;
+const SURVEY_RADIUS = 24;
+
+const density = numberSetting("subnodeica_creature_density", 1, 0, 4);
+const travelsOf = perPlayer((): { last?: Vector; arrivedAt: number } => ({ arrivedAt: 0 }));
+
+/** The water of some columns round a place. */
+function survey(centre: Position): string[] {
+  const waters: string[] = [];
+  for (let column = 0; column < SURVEY_COLUMNS; column++) {
+    const way = core.yaw_to_dir((2 * Math.PI * column) / (SURVEY_COLUMNS - 1));
+    const place = vector.add(centre, vector.multiply(way, column === 0 ? 0 : SURVEY_RADIUS));
+    waters.push(registered_biomes[get_biome_at(place)]!.node_water);
+  }
+  return waters;
+}
+
+/** The index is made before the spawner runs, so what it adds for one player is counted here for the next. */
+type Newborn = Registry<{ site: Position; count: number }[]>;
+
+function census(spawn: Spawn, centre: Position, newborn: Newborn): number {
+  const range = rangeOf(spawn);
+  let total = entitiesOf(spawn.name).within(centre, range).length;
+  for (const { site, count } of newborn[spawn.name] ?? [])
+    if (vector.distance(site, centre) <= range) total += count;
+  return total;
+}
+
+function place(spawn: Spawn, player: PlayerRef, nearest: number, most: number, newborn: Newborn): number {
+  for (let attempt = 0; attempt < TRIES; attempt++) {
+    const site = siteNear(spawn, player, between(nearest, spawn.dist), rangeOf(spawn) - 2);
+    // Nor may it appear in another player's face.
+    if (site === undefined || distanceToPlayers(site) < Math.min(nearest, spawn.dist) * 0.7) continue;
+    const count = spawnGroup(spawn, site, most);
+    (newborn[spawn.name] ??= []).push({ site, count });
+    return count;
+  }
+  return 0;
+}
+
+function restock(
+  spawn: Spawn,
+  player: PlayerRef,
+  waters: string[],
+  arriving: boolean,
+  newborn: Newborn,
+): void {
+  if (!arriving && math.random() >= spawn.chance) return;
+  const suited = spawn.nodes.length > 0 ? waters : waters.filter((water) => livesInWater(spawn, water));
+  const wanted = Math.round((spawn.stock! * density * suited.length) / waters.length);
+  if (wanted === 0) return;
+  let lacking = wanted - census(spawn, player.get_pos(), newborn);
+  const nearest = Math.min(spawn.dist, Math.max(spawn.dist_min, arriving ? 0 : spawn.dist * 0.7));
+  // It waits until a whole group is lacking, so that shoals are not made up of strays.
+  for (let group = 0; group < (arriving ? 12 : 3) && lacking >= Math.min(spawn.count, wanted); group++) {
+    const made = place(spawn, player, nearest, lacking, newborn);
+    if (made === 0) return;
+    lacking -= made;
+  }
+}
+
+function populate(player: PlayerRef, newborn: Newborn): void {
+  const centre = player.get_pos();
+  const travels = travelsOf(player);
+  const jumped = travels.last === undefined || vector.distance(travels.last, centre) > JUMP;
+  if (jumped || core.get_node(centre).name === "ignore") travels.arrivedAt = uptime();
+  travels.last = centre;
+  const waters = survey(centre);
+  for (const spawn of registered_spawns) {
+    if (spawn.stock !== undefined) {
+      restock(spawn, player, waters, uptime() - travels.arrivedAt < ARRIVAL_SECONDS, newborn);
+    } else if (math.random() < crowdedChance(centre, spawn.dist, spawn.chance, spawn.reduction)) {
+      const room = Math.max(CROWD, spawn.count_max) - census(spawn, centre, newborn);
+      if (room >= spawn.count) place(spawn, player, spawn.dist, room, newborn);
+    }
+  }
+}
+
+every(1, () => {
+  const newborn: Newborn = {};
+  for (const player of core.get_connected_players()) populate(player, newborn);
+});
+
+core.register_on_generated((min: Vector, max: Vector) => {
+  for (const spawn of registered_spawns) {
+    if (math.random() >= spawn.gen_chance) continue;
+    for (let attempt = 0; attempt < 4 * TRIES; attempt++) {
+      const site = siteInColumn(spawn, between(min.x, max.x), between(min.z, max.z), min.y, max.y);
+      if (site === undefined) continue;
+      spawnGroup(spawn, site, spawn.count_max, false);
+      break;
+    }
+  }
+});
