@@ -1,12 +1,12 @@
-import { animate } from "../../../game/mobkit/index";
-import { type Creature, registered_creatures } from "../../../game/sub_mobs/index";
+import { registered_creatures } from "../../../game/sub_mobs/index";
 import type { Scene, View } from "../scene";
 import { directionOf } from "../view";
 import { overBiome } from "./ocean";
+import { holdInPose } from "./reef-life";
 
 const FOV = 50;
 /** From the camera's line of sight, so that both the face and the flank show. */
-const THREE_QUARTERS = 2.15;
+const THREE_QUARTERS = 2.25;
 
 function portrait(name: string, view: () => View): Scene {
   const { title, size } = registered_creatures[`sub_mobs:${name}`]!;
@@ -16,18 +16,20 @@ function portrait(name: string, view: () => View): Scene {
     view,
     fov: FOV,
     setUp: (stage) => {
-      const distance = 0.3 + 1.05 * Math.max(size.x * 1.3, size.y * 1.8, size.z);
+      // A long body is set nearer and to the right, as its head looms and its tail trails into the distance.
+      const isLong = size.z > 3.6;
+      const distance = 0.3 + Math.max(size.x * 1.15, size.y * 1.9, size.z * (isLong ? 0.8 : 1));
       const sight = directionOf(stage.view);
+      const right = core.yaw_to_dir(core.dir_to_yaw(sight) - Math.PI / 2);
+      const place = vector.add(stage.view.at, vector.multiply(sight, distance));
       const object = stage.spawn(
         `sub_mobs:${name}`,
-        vector.add(stage.view.at, vector.multiply(sight, distance)),
+        vector.add(place, vector.multiply(right, isLong ? 0.11 * size.z : 0)),
       );
-      const sitter = object.get_luaentity() as Creature;
-      sitter._held_until = math.huge;
-      // Leaning toward the camera shows the back, where a flat animal has its markings.
-      const roll = size.x > 1.4 * size.y ? 0.35 : 0;
-      object.set_rotation({ x: 0, y: core.dir_to_yaw(sight) + THREE_QUARTERS, z: roll });
-      animate(sitter, "swim");
+      // A dive shows the back, where a flat animal has its markings.
+      const pitch = size.x > 2 * size.y ? -0.35 : -0.05;
+      object.set_rotation({ x: pitch, y: core.dir_to_yaw(sight) + THREE_QUARTERS, z: pitch });
+      holdInPose(object);
     },
   };
 }

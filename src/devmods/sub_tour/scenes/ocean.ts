@@ -1,5 +1,6 @@
 import { currentSurvey, get_biome_at, get_floor_height, locate } from "../../../game/sub_core/index";
 import type { Scene, View } from "../scene";
+import { stageReefLife } from "./reef-life";
 
 const GOLDEN_ANGLE = 2.39996;
 
@@ -97,7 +98,12 @@ export const oceanScenes: Scene[] = [
     description: "The reef under Lifepod 5",
     view: underThePod,
   },
-  { name: "shallows", description: "The Safe Shallows", view: () => overBiome("sub_core:shallows") },
+  {
+    name: "shallows",
+    description: "The Safe Shallows",
+    view: () => overBiome("sub_core:shallows"),
+    setUp: stageReefLife,
+  },
   {
     name: "reef-night",
     description: "The reef at night",

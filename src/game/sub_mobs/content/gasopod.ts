@@ -18,6 +18,7 @@ const POD_ITEM = "sub_mobs:item_gas_pod";
 const CLOUD = "sub_mobs:gas_cloud";
 const FUSE_SECONDS = 3;
 const CLOUD_SECONDS = 6;
+const STING_SECONDS = 1.5;
 const POISON = { range: 2.5, damage_groups: { gas: 1 } };
 const PODS = 3;
 
@@ -32,12 +33,12 @@ core.register_entity<Timed>(CLOUD, {
     this.object.set_armor_groups({ immortal: 1 });
   },
   on_step(dtime) {
-    const before = Math.ceil(this.age);
+    const before = Math.ceil(this.age / STING_SECONDS);
     this.age += dtime;
     if (this.age > CLOUD_SECONDS) return this.object.remove();
-    if (Math.ceil(this.age) === before) return;
+    if (Math.ceil(this.age / STING_SECONDS) === before) return;
     const pos = this.object.get_pos()!;
-    puff("sub_mobs_gas.png", pos, { amount: 12, radius: 1.8, speed: 0.5, size: 16, seconds: 2, glow: 6 });
+    puff("sub_mobs_gas.png", pos, { amount: 12, radius: 1.8, speed: 0.5, size: 16, seconds: 3, glow: 6 });
     harmAround(this.object, pos, POISON, () => 1);
   },
 });

@@ -11,7 +11,8 @@ register_creature("sub_mobs:rabbitray", {
   scan: S(
     "The ears are not ears: they feel the water shiver when something large moves in it. It grazes on acid mushrooms and keeps the acid, so nothing eats it. Neither should you.",
   ),
-  size: { x: 1.4, y: 0.4, z: 0.9 },
+  scale: 1.3,
+  size: { x: 1.8, y: 0.35, z: 1.15 },
   hp: 10,
   speed: 1.3,
   sprint: 3,

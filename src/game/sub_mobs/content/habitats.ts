@@ -9,5 +9,10 @@ type Habitat = Omit<SpawnDefinition, "name">;
 
 /** Small fish, in groups close over the floor. They cannot be made out from much further than they are kept. */
 export function overFloor(biomes: string[], stock: number, count: number, count_max: number): Habitat {
-  return { biomes, stock, count, count_max, dist: 26, above_floor: [1.2, 7], height_max: -1 };
+  return { biomes, stock, count, count_max, dist: 26, above_floor: [1.2, 9], height_max: -1 };
+}
+
+/** At any depth, so that the open water over the floor is not empty. */
+export function inOpenWater(biomes: string[], stock: number, count: number, count_max: number): Habitat {
+  return { biomes, stock, count, count_max, dist: 26, height_max: -3 };
 }

@@ -59,7 +59,8 @@ register_creature("sub_mobs:biter", {
   scan: S(
     "A jaw with a tail. It takes one mouthful from whatever passes and darts off to swallow it.\n\nOne is a nuisance. They are seldom one.",
   ),
-  size: { x: 0.3, y: 0.35, z: 0.7 },
+  scale: 1.3,
+  size: { x: 0.4, y: 0.5, z: 0.9 },
   hp: 6,
   speed: 1.7,
   sprint: 4.2,
@@ -90,7 +91,8 @@ register_creature("sub_mobs:mesmer", {
   scan: S(
     "The patterns on its fins move at the pace of a resting brain, and whatever watches them drifts closer without deciding to. Then the face opens.\n\nIt cannot hold you if you look away.",
   ),
-  size: { x: 0.6, y: 0.6, z: 0.9 },
+  scale: 1.4,
+  size: { x: 0.8, y: 0.8, z: 1.3 },
   hp: 12,
   speed: 0.8,
   sprint: 2.5,

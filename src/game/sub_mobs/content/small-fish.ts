@@ -5,7 +5,7 @@ import type { CreatureDefinition } from "../creatures/definition";
 import { register_creature } from "../creatures/register";
 import { flee, leap, roam, school } from "../instincts/index";
 import { S } from "../text";
-import { FOREST, GRASSLAND, overFloor, SHALLOWS } from "./habitats";
+import { FOREST, GRASSLAND, inOpenWater, overFloor, SHALLOWS } from "./habitats";
 
 interface Meal {
   /** When cooked, in percent. */
@@ -27,7 +27,7 @@ function registerMeals(name: string, title: string, { food, water, raw }: Meal):
     oxygen > 0
       ? S("Holds @1 s of oxygen. Drop it to let it go.", oxygen)
       : S("Better cooked. Drop it to let it go.");
-  core.override_item(item, { description: describe(core.registered_items[item]!.description!, hint) });
+  core.override_item(item, { description: describe(core.registered_items[item]!.description, hint) });
   registerFood(`:sub_crafts:cooked_${name}`, S("Cooked @1", title), food, water);
   // Salt draws the water out, and makes more of a meal.
   registerFood(`:sub_crafts:cured_${name}`, S("Cured @1", title), Math.round(food * 1.5), -3);
@@ -45,7 +45,9 @@ function smallFish(name: string, meal: Meal, fish: Fish): void {
   registerMeals(name, fish.title, meal);
   register_creature(`sub_mobs:${name}`, {
     family,
-    size: { x: 0.3, y: 0.4, z: 0.7 },
+    // At their true size they are lost against the reef.
+    scale: 1.4,
+    size: { x: 0.4, y: 0.6, z: 1 },
     hp: 3,
     speed: 1.3,
     sprint: 3.2,
@@ -71,12 +73,12 @@ smallFish(
     glow: 5,
     instincts: [flee(3.5, true), leap(14), school(1.5), roam(11)],
     habitats: [
-      overFloor([SHALLOWS], 18, 2, 4),
+      overFloor([SHALLOWS], 14, 2, 4),
       overFloor([FOREST, GRASSLAND], 8, 2, 3),
       // Some play under the waves, in sight of the lifepod.
       {
         biomes: [SHALLOWS, FOREST],
-        stock: 22,
+        stock: 8,
         count: 2,
         count_max: 4,
         dist: 26,
@@ -113,7 +115,11 @@ smallFish(
     ),
     speed: 1.6,
     glow: 5,
-    habitats: [overFloor([SHALLOWS], 20, 4, 7), overFloor([FOREST, GRASSLAND], 8, 3, 5)],
+    habitats: [
+      overFloor([SHALLOWS], 14, 4, 7),
+      inOpenWater([SHALLOWS, GRASSLAND], 8, 4, 6),
+      overFloor([FOREST, GRASSLAND], 8, 3, 5),
+    ],
   },
 );
 
@@ -223,18 +229,17 @@ function fry(name: string, title: string, scan: string, habitats: CreatureDefini
     title,
     scan,
     family,
-    size: { x: 0.7, y: 0.9, z: 2.5 },
+    scale: 1.15,
+    size: { x: 0.7, y: 1, z: 2.9 },
     hp: 12,
     speed: 1.2,
     sprint: 3.4,
     turn: 1.4,
     glow: 6,
-    instincts: [flee(3), school(2.6), roam(12)],
+    instincts: [flee(5), roam(12)],
     habitats,
   });
 }
-
-const IN_CLOUDS = { dist: 36, above_floor: [3, 9] } as const;
 
 fry(
   "boomerang",
@@ -242,10 +247,7 @@ fry(
   S(
     "Too small to eat and too many to aim at, which is the idea. Each keeps one fin's length from its neighbours, and nobody leads.",
   ),
-  [
-    { ...overFloor([SHALLOWS], 9, 2, 3), ...IN_CLOUDS },
-    { ...overFloor([FOREST, GRASSLAND], 4, 1, 2), ...IN_CLOUDS },
-  ],
+  [overFloor([SHALLOWS], 4, 1, 1), inOpenWater([SHALLOWS, FOREST, GRASSLAND], 6, 1, 2)],
 );
 fry(
   "hoopfish",
@@ -253,5 +255,5 @@ fry(
   S(
     "They hatch on the reef and drift down to the forest as their hoops close. From a distance a shoal passes for one large, glowing animal.",
   ),
-  [{ ...overFloor([SHALLOWS, FOREST, GRASSLAND], 6, 2, 3), ...IN_CLOUDS }],
+  [overFloor([FOREST, GRASSLAND], 4, 1, 1), inOpenWater([SHALLOWS, FOREST, GRASSLAND], 7, 1, 2)],
 );

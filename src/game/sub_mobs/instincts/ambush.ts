@@ -63,8 +63,9 @@ export function lurk(temper: Temper = {}): Instinct {
 const TRANCE_SECONDS = 9;
 /** The cosine of the widest angle at which a diver is still looking at it. */
 const GAZE = 0.7;
-/** Nodes a second, each second. It must outdo the water's drag on a diver who does not swim. */
-const PULL = 9;
+/** A client brakes a diver within a tenth of a second, so the pull is a train of tugs, in nodes a second. */
+const TUG = 2.7;
+const TUG_SECONDS = 0.09;
 
 const tranceOf = perPlayer(() => ({ until: 0 }));
 
@@ -92,6 +93,7 @@ export function lure(): Instinct {
     make_sound(self, "warn");
     notify(diver, S("Such colours. Come closer... Look away!"), "warning");
     const [start, woundsBefore] = [self.time_total, self.wounds];
+    let tugAt = start;
     const task = (): boolean => {
       sate(self, "lure", 12);
       const pos = self.object.get_pos()!;
@@ -100,9 +102,10 @@ export function lure(): Instinct {
       const middle = middleOf(diver);
       if (gapTo(self, diver) > 2) hover(self, middle);
       else swim(self, middle, { speed: self.species.sprint });
-      const way = vector.direction(middle, pos);
-      if (vector.dot(diver.get_velocity(), way) < 2)
-        diver.add_velocity(vector.multiply(way, PULL * self.dtime));
+      if (self.time_total >= tugAt) {
+        tugAt = self.time_total + TUG_SECONDS;
+        diver.add_velocity(vector.multiply(vector.direction(middle, pos), TUG));
+      }
       tranceOf(diver).until = uptime() + 0.5;
       hudOf(diver).set("trance", {
         type: "image",

@@ -81,7 +81,9 @@ function chooseWay(self: Swimmer, pos: Position, target: Position, gait: Gait): 
   if (now < (self._feel_at ?? 0) && !self.moveresult?.collides) return wanted;
   self._feel_at = now + FEEL_SECONDS;
   const turningRoom = gait.speed * (FEEL_SECONDS + 1.2 / (gait.turn ?? self._turn ?? TURN));
-  const reach = Math.min(1 + (self._mouth ?? 0) + turningRoom, vector.distance(pos, target) - 0.5);
+  const { _mouth: mouth = 0 } = self;
+  // Only the mouth need get there, so a diver on the floor is no obstacle to a leviathan.
+  const reach = Math.min(1 + mouth + turningRoom, vector.distance(pos, target) - 0.5 - mouth);
   const bump = self.moveresult?.collisions[0];
   let way = gait.leaps ? undefined : swerve(self, pos, wanted, Math.min(reach, 32));
   if (way === undefined && bump?.type === "node") way = glance(wanted, bump);

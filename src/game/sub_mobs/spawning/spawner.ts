@@ -1,4 +1,4 @@
-import { crowdedChance, distanceToPlayers, entitiesOf } from "../../mobkit/index";
+import { crowdedChance, distanceToPlayers } from "../../mobkit/index";
 import {
   every,
   get_biome_at,
@@ -10,7 +10,7 @@ import {
 import { between } from "../chance";
 import { livesInWater, registered_spawns, type Spawn } from "./registry";
 import { siteInColumn, siteNear } from "./sites";
-import { rangeOf, spawnGroup } from "./wild";
+import { census, cull, rangeOf, spawnGroup } from "./wild";
 
 const TRIES = 4;
 /** Of one species round one player, where the spawn names no stock. */
@@ -36,51 +36,32 @@ function survey(centre: Position): string[] {
   return waters;
 }
 
-/** The index is made before the spawner runs, so what it adds for one player is counted here for the next. */
-type Newborn = Registry<{ site: Position; count: number }[]>;
-
-function census(spawn: Spawn, centre: Position, newborn: Newborn): number {
-  const range = rangeOf(spawn);
-  let total = entitiesOf(spawn.name).within(centre, range).length;
-  for (const { site, count } of newborn[spawn.name] ?? [])
-    if (vector.distance(site, centre) <= range) total += count;
-  return total;
-}
-
-function place(spawn: Spawn, player: PlayerRef, nearest: number, most: number, newborn: Newborn): number {
+function place(spawn: Spawn, player: PlayerRef, nearest: number, most: number): number {
   for (let attempt = 0; attempt < TRIES; attempt++) {
     const site = siteNear(spawn, player, between(nearest, spawn.dist), rangeOf(spawn) - 2);
     // Nor may it appear in another player's face.
     if (site === undefined || distanceToPlayers(site) < Math.min(nearest, spawn.dist) * 0.7) continue;
-    const count = spawnGroup(spawn, site, most);
-    (newborn[spawn.name] ??= []).push({ site, count });
-    return count;
+    return spawnGroup(spawn, site, most);
   }
   return 0;
 }
 
-function restock(
-  spawn: Spawn,
-  player: PlayerRef,
-  waters: string[],
-  arriving: boolean,
-  newborn: Newborn,
-): void {
+function restock(spawn: Spawn, player: PlayerRef, waters: string[], arriving: boolean): void {
   if (!arriving && math.random() >= spawn.chance) return;
   const suited = spawn.nodes.length > 0 ? waters : waters.filter((water) => livesInWater(spawn, water));
   const wanted = Math.round((spawn.stock! * density * suited.length) / waters.length);
   if (wanted === 0) return;
-  let lacking = wanted - census(spawn, player.get_pos(), newborn);
+  let lacking = wanted - census(spawn, player.get_pos());
   const nearest = Math.min(spawn.dist, Math.max(spawn.dist_min, arriving ? 0 : spawn.dist * 0.7));
   // It waits until a whole group is lacking, so that shoals are not made up of strays.
   for (let group = 0; group < (arriving ? 12 : 3) && lacking >= Math.min(spawn.count, wanted); group++) {
-    const made = place(spawn, player, nearest, lacking, newborn);
+    const made = place(spawn, player, nearest, lacking);
     if (made === 0) return;
     lacking -= made;
   }
 }
 
-function populate(player: PlayerRef, newborn: Newborn): void {
+function populate(player: PlayerRef): void {
   const centre = player.get_pos();
   const travels = travelsOf(player);
   const jumped = travels.last === undefined || vector.distance(travels.last, centre) > JUMP;
@@ -89,17 +70,17 @@ function populate(player: PlayerRef, newborn: Newborn): void {
   const waters = survey(centre);
   for (const spawn of registered_spawns) {
     if (spawn.stock !== undefined) {
-      restock(spawn, player, waters, uptime() - travels.arrivedAt < ARRIVAL_SECONDS, newborn);
+      restock(spawn, player, waters, uptime() - travels.arrivedAt < ARRIVAL_SECONDS);
     } else if (math.random() < crowdedChance(centre, spawn.dist, spawn.chance, spawn.reduction)) {
-      const room = Math.max(CROWD, spawn.count_max) - census(spawn, centre, newborn);
-      if (room >= spawn.count) place(spawn, player, spawn.dist, room, newborn);
+      const room = Math.max(CROWD, spawn.count_max) - census(spawn, centre);
+      if (room >= spawn.count) place(spawn, player, spawn.dist, room);
     }
   }
 }
 
 every(1, () => {
-  const newborn: Newborn = {};
-  for (const player of core.get_connected_players()) populate(player, newborn);
+  cull();
+  for (const player of core.get_connected_players()) populate(player);
 });
 
 core.register_on_generated((min: Vector, max: Vector) => {

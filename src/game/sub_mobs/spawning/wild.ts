@@ -1,5 +1,4 @@
-import { distanceToPlayers } from "../../mobkit/index";
-import { every } from "../../sub_core/index";
+import { distanceSquared, distanceToPlayers } from "../../mobkit/index";
 import { between } from "../chance";
 import { isHabitat, type Spawn } from "./registry";
 
@@ -10,7 +9,9 @@ const LEASH = 1.3;
 const MOST = 1500;
 
 interface Wild {
-  readonly range: number;
+  readonly spawn: Spawn;
+  /** Where it was when last looked at. */
+  pos: Position;
   /** One made with the map waits for a player, for as long as that map stays loaded. */
   met: boolean;
 }
@@ -50,20 +51,30 @@ export function spawnGroup(spawn: Spawn, pos: Position, most: number, met: boole
     if (object === undefined || entity === undefined) continue;
     object.set_yaw(yaw);
     entity._stocked = spawn.stock !== undefined;
-    wild.set(object, { range: rangeOf(spawn), met });
+    wild.set(object, { spawn, pos, met });
     population++;
     made++;
   }
   return made;
 }
 
-every(1, () => {
+/** How many that a spawn has made are in its range of a place. */
+export function census(spawn: Spawn, centre: Position): number {
+  const range = rangeOf(spawn);
+  let total = 0;
+  for (const [, state] of pairs(wild))
+    if (state.spawn === spawn && distanceSquared(state.pos, centre) <= range * range) total++;
+  return total;
+}
+
+export function cull(): void {
   population = 0;
   for (const [object, state] of pairs(wild)) {
     const pos = object.get_pos();
-    const near = pos !== undefined && distanceToPlayers(pos) <= state.range;
+    const near = pos !== undefined && distanceToPlayers(pos) <= rangeOf(state.spawn);
     state.met ||= near;
     if (near || (pos !== undefined && !state.met)) {
+      state.pos = pos;
       population++;
       continue;
     }
@@ -71,4 +82,4 @@ every(1, () => {
     // A mod that has turned saving back on means to keep it.
     if (pos !== undefined && !object.get_properties().static_save) object.remove();
   }
-});
+}
