@@ -10,7 +10,7 @@ import { get_closest_entity, get_nearby_entity, get_nearby_player } from "./sens
 import { get_spawn_pos_abr } from "./spawning";
 import { exists, get_stand_pos, is_alive } from "./things";
 
-publish(
+export const mobkit = publish(
   "mobkit",
   Object.assign(world, places, {
     actfunc,

@@ -10,7 +10,7 @@ import { turned } from "./motion/turning";
 import { check_in_water, in_water } from "./motion/water";
 import { register_spawn, registered_spawns } from "./spawning/registry";
 
-publish("sub_mobs", {
+export const sub_mobs = publish("sub_mobs", {
   actfunc,
   punchfunc,
   deathfunc,
