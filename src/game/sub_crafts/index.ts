@@ -13,6 +13,7 @@ import "./content/materials";
 import "./content/gear";
 import "./content/recipes";
 import "./content/scans";
+import "./content/upland-scans";
 
 export { registerFood } from "./content/provisions";
 export { openWorkstation, type Workstation } from "./fabricator/workstation";

@@ -17,18 +17,21 @@ register_water(SHALLOWS_WATER, {
 
 register_water(FOREST_WATER, {
   description: S("Kelp forest water"),
+  sound: "sub_core_bed_forest",
   ...SEA,
   fog: { fog_color: "#187a66", fog_distance: 64, fog_start: 0.1 },
 });
 
 register_water(GRASSLAND_WATER, {
   description: S("Plateau water"),
+  sound: "sub_core_bed_grassland",
   ...SEA,
   fog: { fog_color: "#3fa0d8", fog_distance: 92, fog_start: 0.1 },
 });
 
 register_water(VOID_WATER, {
   description: S("Open ocean"),
+  sound: "sub_core_bed_void",
   ...SEA,
   fog: { fog_color: "#0d4590", fog_distance: 80, fog_start: 0 },
 });

@@ -1,26 +1,81 @@
 import { S } from "../../text";
-import { register_water } from "../../water/registry";
 import { register_biome } from "../../world/registry/biomes";
-
-import { SEA } from "../waters";
+import { register_schem } from "../../world/registry/decorations";
+import { CRASH_ZONE_WATER } from "../crash-zone-water";
+import "../nodes/crash-zone";
+import { MODEL_TURNS, SPRITE_TURNS } from "../nodes/kinds";
+import { FOOTING } from "../structures/reef";
+import { bentGirder, glassCrater, hullPlate, ribCage } from "../structures/wreckage";
+import { patches, plant, variants } from "./planting";
 
 const biome = "sub_core:crash_zone";
-const water = "sub_core:crash_zone_water";
-
-register_water(water, {
-  ...SEA,
-  description: S("Crash Zone water"),
-  glow: 0,
-  fog: { fog_color: "#6f7f62", fog_distance: 60, fog_start: 0.1 },
-});
 
 register_biome(biome, {
   name: S("Crash Zone"),
   map_color: "#d2a858",
   zone: "crash",
-  node_top: "sub_core:pale_sand",
-  node_stone: "sub_core:stone",
-  node_water: water,
+  node_top: "sub_core:scorched_sand",
+  node_stone: "sub_core:clinker",
+  node_water: CRASH_ZONE_WATER,
   height_point: -70,
   cave_level: -4,
+});
+
+const SAND = { place_on: ["sub_core:scorched_sand"] };
+const GLASS = { place_on: ["sub_core:blast_glass"] };
+
+plant(biome, { type: "surface", noise: patches(61, 15, -0.5) }, ["blast_glass", 1]);
+plant(biome, { ...MODEL_TURNS, ...GLASS }, ["glass_splash", 0.06], ["hull_alloy_scrap", 0.01]);
+
+// Life keeps to thickets, with bare sand between.
+plant(
+  biome,
+  { ...SPRITE_TURNS, ...SAND, noise: patches(62, 11, -0.25) },
+  ["cinder_grass", 0.3],
+  ["tatter_kelp", 0.06],
+  ["rust_thistle", 0.06],
+  ["blister_weed", 0.05],
+);
+plant(
+  biome,
+  { ...SPRITE_TURNS, ...SAND },
+  ["cinder_grass", 0.012],
+  ["bone_coral", 0.008],
+  ["blister_weed", 0.003],
+);
+plant(biome, MODEL_TURNS, ["tar_pod", 0.005], ["hull_alloy_scrap", 0.001]);
+plant(biome, { max_param2: 3 }, ["salvage1", 0.004]);
+
+const overgrowth = {
+  share: 0.1,
+  sprites: ["sub_core:cinder_grass", "sub_core:rust_thistle", "sub_core:blister_weed"],
+  models: [],
+};
+const splashes = { share: 0.2, sprites: [], models: ["sub_core:glass_splash"] };
+const formation = { biome, offset_y: -FOOTING, keep_terrain: true };
+
+register_schem({
+  ...formation,
+  schem: variants(8, (seed) => hullPlate(seed, overgrowth)),
+  fill_ratio: 0.0007,
+  y_max: -20,
+});
+register_schem({
+  ...formation,
+  schem: variants(4, (seed) => ribCage(seed, overgrowth)),
+  fill_ratio: 0.00022,
+  y_max: -18,
+});
+register_schem({
+  ...formation,
+  schem: variants(8, (seed) => bentGirder(seed)),
+  fill_ratio: 0.0008,
+  y_max: -14,
+});
+register_schem({
+  ...formation,
+  ...GLASS,
+  schem: variants(3, (seed) => glassCrater(seed, splashes)),
+  fill_ratio: 0.0015,
+  y_max: -10,
 });

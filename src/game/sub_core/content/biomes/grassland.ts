@@ -1,5 +1,5 @@
 import { S } from "../../text";
-import { register_biome, register_sub_biome } from "../../world/registry/biomes";
+import { register_biome } from "../../world/registry/biomes";
 import { register_schem } from "../../world/registry/decorations";
 import { MODEL_TURNS, SPRITE_TURNS } from "../nodes/kinds";
 import { FOOTING, pillar } from "../structures/reef";
@@ -17,12 +17,6 @@ register_biome(biome, {
   heat_point: 50,
   height_point: -100,
   cave_level: -4,
-});
-
-register_sub_biome("sub_core:deep_grassland", biome, {
-  name: S("Deep Plateaus"),
-  map_color: "#e070b8",
-  height_point: -230,
 });
 
 const TURF = { ...SPRITE_TURNS, place_on: ["sub_core:red_turf"] };
