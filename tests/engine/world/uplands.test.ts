@@ -5,17 +5,19 @@ import { has, offset, sceneOn } from "../survival/scene";
 const server = useServer({ seed: 42 });
 const { inPod, nodeAt, meter, setMeters } = sceneOn(server);
 
-/** Generates the first chunk-sized piece of a biome's floor that lies between two heights, and finds a node there. */
+/** Generates pieces of a biome's floor between two heights, a few at most, until one has the node. */
 const grown = (biome, node, low, high) =>
   server.lua(
     `local biome, node, low, high = ...
-     local start = sub_core.locate(biome)
+     local start, tries = sub_core.locate(biome), 0
      for i = 0, 4000 do
-       local x, z = math.round(start.x + 8 * i ^ 0.5 * math.cos(i * 2.4)), math.round(start.z + 8 * i ^ 0.5 * math.sin(i * 2.4))
+       local x, z = math.round(start.x + 14 * i ^ 0.5 * math.cos(i * 2.4)), math.round(start.z + 14 * i ^ 0.5 * math.sin(i * 2.4))
        local pos = vector.new(x, sub_core.get_floor_height(x, z) or low - 1, z)
        if pos.y >= low and pos.y <= high and sub_core.get_biome_at(pos) == biome then
          probe.emerge(pos:subtract(24), pos:add(24))
-         return core.find_node_near(pos, 24, node)
+         local found = core.find_node_near(pos, 24, node)
+         tries = tries + 1
+         if found or tries == 6 then return found end
        end
      end`,
     biome,
@@ -27,7 +29,8 @@ const grown = (biome, node, low, high) =>
 async function beside(pos, ...items) {
   expect(pos).toBeDefined();
   const diver = await inPod(...items);
-  await diver.moveTo(offset(pos, 0, 0.5, 0));
+  // Its eyes are at the node, as all around may be rock.
+  await diver.moveTo(offset(pos, 0, -1.5, 0));
   return diver;
 }
 

@@ -4,8 +4,9 @@ import { decibels, LOUDNESS, loudness, peak, SAMPLE_RATE } from "../../../src/ar
 import { highpass, sampleCount, sounds } from "../../../src/art/kit/sound";
 import { calls as nativeCalls } from "../../../src/art/natives/calls";
 import { assets as effects } from "../../../src/art/sounds";
+import { bedSounds } from "../../../src/art/uplands";
 
-const all = [...effects, ...calls, ...sounds("sub_mobs", nativeCalls)].map((asset) => ({
+const all = [...effects, ...calls, ...sounds("sub_mobs", nativeCalls), ...bedSounds].map((asset) => ({
   ...asset,
   signal: asset.samples(),
 }));

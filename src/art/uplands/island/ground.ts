@@ -6,7 +6,7 @@ import { HALF_SHEET } from "../sheets";
 export const TURF = palette("#14504c", "#1a6c50", "#288c54", "#44ac58", "#78c860", "#b8e478");
 export const BLOSSOM = palette("#6c1c54", "#a02860", "#d43c68", "#f86470", "#ff9884", "#ffcca8");
 export const BARK = palette("#443048", "#684c5c", "#8c6c70", "#b09088", "#d4b8a4");
-const LOAM = palette("#3c2838", "#583844", "#744c4c", "#906458");
+const LOAM = palette("#4c4040", "#6c5448", "#8c6c54", "#a88864");
 
 export function islandTurf(): Canvas {
   const random = new Random("island turf");
@@ -30,8 +30,8 @@ export function islandTurfSide(): Canvas {
   const clods = noise("clods", HALF_SHEET, 20, 32);
   return Canvas.seamless(HALF_SHEET).fill((x, y) => {
     const [row, v] = [y >> 5, y % 32];
-    const reach = 11 + fringe(x, row * 32) * 12 + hash(x, row, 1) * 4;
-    if (v < reach) return step(TURF, 4.2 - (v / reach) * 2.2 + hash(x, (y + x * 3) >> 2, 2) * 0.9 - 0.5);
+    const reach = 17 + fringe(x, row * 32) * 12 + hash(x, row, 1) * 4;
+    if (v < reach) return step(TURF, 4.4 - (v / reach) * 1.7 + hash(x, (y + x * 3) >> 2, 2) * 0.9 - 0.5);
     return v < reach + 2 ? step(LOAM, 0) : dither(LOAM, 0.3 + clods(x, y) * 0.7, x, y);
   });
 }

@@ -29,7 +29,7 @@ function frond(length: number, rise: number): Shape {
       if (out < 0.1) return step(TURF, 5);
       const leaflet = (y + 40 - Math.round(out * 5)) % 5;
       if (leaflet < (out > 0.75 ? 2 : out > 0.35 ? 1 : 0)) return undefined;
-      return v + out * 0.2 > 0.92 ? step(BLOSSOM, 3) : step(TURF, 1.6 + v * 1.6 + leaflet * 0.3);
+      return v + out * 0.2 > 0.92 ? step(BLOSSOM, 3) : step(TURF, 2.6 + v * 1.4 + leaflet * 0.3);
     });
 }
 

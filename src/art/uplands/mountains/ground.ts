@@ -3,7 +3,7 @@ import { wrap } from "../../kit/paint";
 import { lay, reused, SHEET, spots } from "../../world/ground/patterns";
 import { HALF_SHEET } from "../sheets";
 
-export const BASALT = palette("#1c1e36", "#2c304c", "#3e4562", "#525b78", "#69748e", "#8591a6", "#aab6c4");
+export const BASALT = palette("#181c36", "#262e4c", "#364262", "#485878", "#5e728e", "#7a90a8", "#a2b8c8");
 const RIME = palette("#2c6488", "#3c8ca8", "#5cb8c4", "#98e0dc", "#dcfcf4");
 
 const COLUMN = 16;

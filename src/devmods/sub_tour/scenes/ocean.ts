@@ -39,14 +39,14 @@ function isDeepInside(biome: string, x: number, z: number): boolean {
   return true;
 }
 
-/** Looks north over open ground, well inside a biome. */
-export function overBiome(biome: string, height: number = 5): View {
+/** Looks north over open ground, well inside a biome and at least `depth` down. */
+export function overBiome(biome: string, height: number = 5, depth: number = 6): View {
   return searchOutward(biome, (x, z) => {
     if (!isDeepInside(biome, x, z)) return undefined;
     const y = groundNear(x, z) + height;
     const isOpen =
       groundNear(x, z + 7) < y - 2 && groundNear(x, z + 14) < y - 1 && groundNear(x, z + 24) > y - 12;
-    return isOpen && y < -6 ? { at: { x, y, z }, look: { x, y: y - 3, z: z + 24 } } : undefined;
+    return isOpen && y < -depth ? { at: { x, y, z }, look: { x, y: y - 3, z: z + 24 } } : undefined;
   });
 }
 
@@ -122,11 +122,11 @@ export const oceanScenes: Scene[] = [
     description: "The Deep Plateaus",
     view: () => overBiome("sub_core:deep_grassland"),
   },
-  { name: "crash-zone", description: "The crash zone", view: () => overBiome("sub_core:crash_zone") },
+  { name: "crash-zone", description: "The crash zone", view: () => overBiome("sub_core:crash_zone", 5, 30) },
   {
     name: "mountains",
     description: "The flanks of the mountains",
-    view: () => overBiome("sub_core:mountains", 9),
+    view: () => overBiome("sub_core:mountains", 7, 70),
   },
   { name: "island", description: "The island", time: 0.4, view: offTheIsland },
   { name: "cavern-mouth", description: "The way into the glowing caverns", view: aboveTheMouth },

@@ -8,5 +8,5 @@ register_water(CRASH_ZONE_WATER, {
   ...SEA,
   description: S("Crash Zone water"),
   sound: "sub_core_bed_crash_zone",
-  fog: { fog_color: "#9c8c4c", fog_distance: 58, fog_start: 0.05 },
+  fog: { fog_color: "#8c7c48", fog_distance: 68, fog_start: 0.05 },
 });

@@ -12,5 +12,5 @@ register_sub_biome(biome, "sub_core:grassland", {
   height_point: -230,
 });
 
-plant(biome, { ...SPRITE_TURNS, place_on: ["sub_core:red_turf"] }, ["ember_rush", 0.045]);
-plant(biome, SPRITE_TURNS, ["moon_bell", 0.014]);
+plant(biome, { ...SPRITE_TURNS, place_on: ["sub_core:red_turf"] }, ["ember_rush", 0.012]);
+plant(biome, SPRITE_TURNS, ["moon_bell", 0.006]);

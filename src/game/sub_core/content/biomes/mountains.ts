@@ -33,6 +33,7 @@ plant(biome, { type: "surface", y_min: -7, y_max: 3 }, ["sand", 1]);
 plant(biome, { ...SPRITE_TURNS, ...TURF }, ["tuft_grass", 0.3], ["coil_fern", 0.05], ["torch_flower", 0.05]);
 plant(biome, { ...SPRITE_TURNS, ...BEACH }, ["dune_spike", 0.035]);
 
+const ferns = { share: 0.3, sprites: ["sub_core:coil_fern", "sub_core:tuft_grass"], models: [] };
 const palms = variants(5, (seed) => parasolPalm(seed));
 
 register_schem({ biome, ...BEACH, schem: palms, fill_ratio: 0.008 });
@@ -41,9 +42,18 @@ register_schem({
   biome,
   ...TURF,
   schem: variants(6, (seed) => lanternTree(seed)),
-  fill_ratio: 0.0035,
+  fill_ratio: 0.0055,
   y_min: 7,
   offset_y: -ROOTS,
+  keep_terrain: true,
+});
+
+register_schem({
+  biome,
+  ...TURF,
+  schem: variants(3, (seed) => basaltColumns(seed, 3, 3 + 3 * seed, "sub_core:island_turf", ferns)),
+  fill_ratio: 0.0012,
+  offset_y: -DEEP_FOOTING,
   keep_terrain: true,
 });
 
@@ -51,7 +61,7 @@ register_schem({
 const SUNK = { y_max: -8 };
 const RIME = { place_on: ["sub_core:rime_crust"] };
 
-plant(biome, { type: "surface", ...SUNK, noise: patches(72, 12, -0.15) }, ["rime_crust", 1]);
+plant(biome, { type: "surface", ...SUNK, noise: patches(72, 9, 0.05) }, ["rime_crust", 1]);
 plant(biome, { type: "underground", y_max: -30 }, ["lithium_outcrop_spawner", 0.006]);
 plant(
   biome,
@@ -75,13 +85,13 @@ const formation = { biome, offset_y: -DEEP_FOOTING, keep_terrain: true };
 
 register_schem({
   ...formation,
-  schem: variants(4, (seed) => basaltColumns(seed, 5, 7 + 2 * seed, overgrowth)),
+  schem: variants(4, (seed) => basaltColumns(seed, 5, 7 + 2 * seed, "sub_core:rime_crust", overgrowth)),
   fill_ratio: 0.0009,
   y_max: -20,
 });
 register_schem({
   ...formation,
-  schem: variants(4, (seed) => basaltColumns(seed, 4, 22 + 5 * seed, overgrowth)),
+  schem: variants(4, (seed) => basaltColumns(seed, 4, 22 + 5 * seed, "sub_core:rime_crust", overgrowth)),
   fill_ratio: 0.0005,
   y_max: -50,
 });

@@ -10,6 +10,7 @@ export function basaltColumns(
   seed: number,
   radius: number,
   height: number,
+  crust: string,
   overgrowth: Overgrowth,
 ): Schematic {
   const random = new Random(seed);
@@ -20,7 +21,7 @@ export function basaltColumns(
       const out = Math.sqrt(row * row + column * column) / (radius + 0.6);
       if (out > 1) continue;
       const top = DEEP_FOOTING + Math.round(height * (1 - out) ** 1.2 * random.between(0.7, 1.1));
-      const cap = random.next() < 0.5 ? "sub_core:rime_crust" : "sub_core:columnar_basalt";
+      const cap = random.next() < 0.6 ? crust : "sub_core:columnar_basalt";
       for (let corner = 0; corner < 4; corner++) {
         for (let y = 0; y <= top; y++)
           bundle.set(
