@@ -13,7 +13,7 @@ const steel = palette("#20263c", "#39445c", "#5a6a80", "#8696a6", "#b7c4ca", "#e
 const rust = palette("#47202a", "#7a3426", "#b0522a", "#e67a2c", "#ffa646");
 
 /** A lump of metal that breaks the outline, so that it is seen from afar. */
-function nugget(radius: number, metal: Ramp, [x, y, z]: Vec3): Shape {
+export function nugget(radius: number, metal: Ramp, [x, y, z]: Vec3): Shape {
   return lathe(
     [
       [0, -radius * 0.6],

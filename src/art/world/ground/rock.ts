@@ -7,7 +7,7 @@ const LIMESTONE = palette("#a86c5c", "#c48866", "#dba474", "#eaba82", "#f4cc92",
 const SLATE = palette("#41486c", "#525e80", "#647494", "#7588a4", "#879cb4", "#9fb4c6", "#bed2da");
 
 /** Lights a height map from above: ledges get a bright lip and throw a shadow as long as they are high. */
-function relief(height: Field, face: Field, shades: Ramp): Canvas {
+export function relief(height: Field, face: Field, shades: Ramp): Canvas {
   return Canvas.seamless(SHEET).fill((x, y) => {
     const here = height(x, y);
     const over = (dx: number, dy: number): number => height(x + dx, y + dy) - here;
