@@ -9,6 +9,7 @@ import "./diver/rejoining";
 import "./items/dropped";
 import "./hud/hover";
 import "./vitals/air-sources";
+import "./vitals/heat-sources";
 import "./hud/depth";
 import "./vitals/gauges";
 import "./content/index";

@@ -14,6 +14,7 @@ import "./content/gear";
 import "./content/recipes";
 import "./content/scans";
 import "./content/upland-scans";
+import "./content/deep-scans";
 
 export { registerFood } from "./content/provisions";
 export { openWorkstation, type Workstation } from "./fabricator/workstation";

@@ -5,6 +5,7 @@ import "./nodes/kelp";
 import "./nodes/outcrops";
 import "./items/materials";
 import "./items/uplands";
+import "./items/deep-ores";
 import "./biomes/shallows";
 import "./biomes/forest";
 import "./biomes/grassland";

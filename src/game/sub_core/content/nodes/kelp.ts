@@ -3,17 +3,9 @@ import { nodeAction } from "../../items/harvest";
 import { S } from "../../text";
 import { register_spawner } from "../../world/registry/spawners";
 import { FOREST_WATER } from "../waters";
-import { registerNative, sprite } from "./kinds";
+import { registerNative, sprite, STACKED } from "./kinds";
 import { cut } from "./yields";
 
-/** Pieces that stack must line up, so they neither shift nor bend. */
-const STACKED: NodeDefinition = {
-  paramtype2: "none",
-  waving: 0,
-  pointable: true,
-  buildable_to: false,
-  selection_box: { type: "fixed", fixed: [-0.3, -0.5, -0.3, 0.3, 0.5, 0.3] },
-};
 /** Wider than a node, so that a vine's leaves overlap into one mass. */
 const VINE: NodeDefinition = {
   ...STACKED,

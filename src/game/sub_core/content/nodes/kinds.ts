@@ -8,6 +8,15 @@ export const MODEL_TURNS = { param2: 0, max_param2: 239 };
 export const TALL = { visual_scale: 2 };
 export const BUSH = { visual_scale: 1.4 };
 
+/** Pieces that stack must line up, so they neither shift nor bend. */
+export const STACKED: NodeDefinition = {
+  paramtype2: "none",
+  waving: 0,
+  pointable: true,
+  buildable_to: false,
+  selection_box: { type: "fixed", fixed: [-0.3, -0.5, -0.3, 0.3, 0.5, 0.3] },
+};
+
 function box(halfWidth: number, height: number): NodeBox {
   return { type: "fixed", fixed: [-halfWidth, -0.5, -halfWidth, halfWidth, height - 0.5, halfWidth] };
 }
