@@ -7,17 +7,17 @@ import { FOOTING } from "./reef";
 export function lampcap(seed: number, radius: number): Schematic {
   const random = new Random(seed);
   const eaves = FOOTING + Math.round(radius * random.between(1.3, 1.9));
-  const dome = radius * random.between(0.45, 0.62);
+  const dome = 1.2 + radius * random.between(0.36, 0.5);
   const bearing = random.between(0, 2 * Math.PI);
   const crown = eaves + Math.ceil(dome);
+  const skinAt = (up: number): number => radius * Math.sqrt(Math.max(0, 1 - (up / dome) ** 2));
   const shape = new Sculpture().fill(Math.ceil(radius), crown, (x, y, z) => {
     const out = Math.sqrt(x * x + z * z);
     const up = y - eaves;
     if (up >= 0) {
-      const skin = radius * Math.sqrt(Math.max(0, 1 - (up / dome) ** 2));
-      if (out >= skin) return undefined;
-      if (up === 0 && out > skin - 1.3) return "sub_core:lampcap_rim";
-      if (up > 0) return up === 1 && out < skin - 1.2 ? "sub_core:lampcap_gills" : "sub_core:lampcap_skin";
+      if (out >= skinAt(up)) return undefined;
+      if (up === 0 && out > radius - 1.3) return "sub_core:lampcap_rim";
+      if (up > 0) return up === 1 && out < Math.min(skinAt(2), radius - 1.3) ? "sub_core:lampcap_gills" : "sub_core:lampcap_skin";
     }
     // The foot stays under the middle, where the ground's height is known.
     const bow = radius * 0.16 * Math.sin((Math.PI * Math.max(0, y - FOOTING)) / (eaves - FOOTING));
