@@ -2,24 +2,33 @@ import { S } from "../../text";
 import { register_water } from "../../water/registry";
 import { register_biome } from "../../world/registry/biomes";
 import { register_carver } from "../../world/registry/places";
+import { register_schem } from "../../world/registry/decorations";
+import { MODEL_TURNS, SPRITE_TURNS } from "../nodes/kinds";
+import { registerDeepCavernNodes } from "../nodes/deep-cavern";
+import { fallenSpine, ribcage, skull } from "../structures/bones";
+import { stalactite, strandOf } from "../structures/hanging";
+import { FOOTING } from "../structures/reef";
 import { SEA } from "../waters";
+import { patches, plant, variants } from "./planting";
 
 const biome = "sub_core:deep_cavern";
 const water = "sub_core:deep_cavern_water";
 
 register_water(water, {
   ...SEA,
-  description: S("The Deep Cavern water"),
-  glow: 0.5,
-  fog: { fog_color: "#1c4a30", fog_distance: 70, fog_start: 0.1 },
+  description: S("Deep Cavern water"),
+  glow: 1,
+  sound: "sub_core_bed_deep_cavern",
+  fog: { fog_color: "#1c4626", fog_distance: 84, fog_start: 0.05 },
 });
+registerDeepCavernNodes(water);
 
 register_biome(biome, {
   name: S("The Deep Cavern"),
   map_color: "#b8f070",
   zone: "carved",
-  node_top: "sub_core:stone",
-  node_stone: "sub_core:stone",
+  node_top: "sub_core:bone_silt",
+  node_stone: "sub_core:etched_rock",
   node_water: water,
   height_point: -620,
   cave_level: -4,
@@ -40,3 +49,34 @@ register_carver("sub_core:deep_cavern_mouth", {
   hall_y_max: -560,
   tunnel_radius: 10,
 });
+
+const SHORE = { place_on: ["sub_core:salt_crust"] };
+const SILT = { place_on: ["sub_core:bone_silt"] };
+
+// One noise at two levels, so that the crust rings each pool.
+plant(biome, { type: "surface", noise: patches(81, 20, -0.4) }, ["brine", 1]);
+plant(biome, { type: "surface", noise: patches(81, 20, -0.25) }, ["salt_crust", 1]);
+
+plant(biome, { ...MODEL_TURNS, ...SHORE }, ["nickel_outcrop", 0.03]);
+plant(biome, { ...SPRITE_TURNS, ...SHORE }, ["brine_lily", 0.08]);
+plant(biome, { ...MODEL_TURNS, ...SILT }, ["corpse_candle", 0.014], ["remains", 0.004]);
+plant(biome, { ...SPRITE_TURNS, ...SILT }, ["wraith_bush", 0.012], ["ghost_weed", 0.05]);
+
+const MOSS = "sub_core:shroud_moss";
+const onBone = { share: 0.12, sprites: ["sub_core:ghost_weed"], models: ["sub_core:corpse_candle"] };
+const hanging = { biome, type: "bottom", keep_terrain: true } as const;
+
+register_schem({
+  biome,
+  schem: [ribcage, skull, fallenSpine].flatMap((fossil) => variants(4, (seed) => fossil(seed, onBone))),
+  fill_ratio: 0.0005,
+  offset_y: -FOOTING,
+  keep_terrain: true,
+});
+register_schem({
+  ...hanging,
+  schem: variants(6, (seed) => stalactite(seed, "sub_core:etched_rock", MOSS)),
+  offset_y: FOOTING,
+  fill_ratio: 0.002,
+});
+register_schem({ ...hanging, schem: variants(6, (length) => strandOf(MOSS, length + 1)), fill_ratio: 0.012 });

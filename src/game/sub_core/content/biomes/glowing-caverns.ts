@@ -2,24 +2,33 @@ import { S } from "../../text";
 import { register_water } from "../../water/registry";
 import { register_biome } from "../../world/registry/biomes";
 import { register_carver } from "../../world/registry/places";
+import { register_schem } from "../../world/registry/decorations";
+import { MODEL_TURNS, SPRITE_TURNS } from "../nodes/kinds";
+import { registerCavernNodes } from "../nodes/glowing-caverns";
+import { stalactite, strandOf } from "../structures/hanging";
+import { lampcap } from "../structures/lampcap";
+import { FOOTING } from "../structures/reef";
 import { SEA } from "../waters";
+import { patches, plant, variants } from "./planting";
 
 const biome = "sub_core:glowing_caverns";
 const water = "sub_core:glowing_caverns_water";
 
 register_water(water, {
   ...SEA,
-  description: S("Glowing Caverns water"),
-  glow: 0.5,
-  fog: { fog_color: "#3a1a66", fog_distance: 70, fog_start: 0.1 },
+  description: S("Cavern water"),
+  glow: 1,
+  sound: "sub_core_bed_glowing_caverns",
+  fog: { fog_color: "#341668", fog_distance: 80, fog_start: 0.05 },
 });
+registerCavernNodes(water);
 
 register_biome(biome, {
   name: S("Glowing Caverns"),
   map_color: "#f0b0ff",
   zone: "carved",
-  node_top: "sub_core:stone",
-  node_stone: "sub_core:stone",
+  node_top: "sub_core:mycelium",
+  node_stone: "sub_core:flowstone",
   node_water: water,
   height_point: -220,
   cave_level: -4,
@@ -39,4 +48,34 @@ register_carver("sub_core:glowing_cavern_mouth", {
   hall_y_min: -280,
   hall_y_max: -215,
   tunnel_radius: 8,
+});
+
+plant(biome, MODEL_TURNS, ["magnetite_outcrop", 0.005], ["young_lampcap", 0.016], ["puffball", 0.01]);
+plant(biome, { ...SPRITE_TURNS, noise: patches(61, 12, -0.3) }, ["fairy_bells", 0.16]);
+plant(biome, SPRITE_TURNS, ["coil_fern", 0.016], ["fairy_bells", 0.008], ["spark_moss", 0.08]);
+
+const THREAD = "sub_core:glow_thread";
+const standing = { biome, offset_y: -FOOTING, keep_terrain: true };
+const hanging = { biome, type: "bottom", keep_terrain: true } as const;
+
+register_schem({
+  ...standing,
+  schem: variants(6, (seed) => lampcap(seed, 7 + seed / 2)),
+  fill_ratio: 0.0011,
+});
+register_schem({
+  ...standing,
+  schem: variants(5, (seed) => lampcap(seed, 3 + seed / 2.5)),
+  fill_ratio: 0.0022,
+});
+register_schem({
+  ...hanging,
+  schem: variants(6, (seed) => stalactite(seed, "sub_core:flowstone", THREAD)),
+  offset_y: FOOTING,
+  fill_ratio: 0.002,
+});
+register_schem({
+  ...hanging,
+  schem: variants(7, (length) => strandOf(THREAD, length + 1)),
+  fill_ratio: 0.022,
 });

@@ -17,7 +17,10 @@ export function lampcap(seed: number, radius: number): Schematic {
     if (up >= 0) {
       if (out >= skinAt(up)) return undefined;
       if (up === 0 && out > radius - 1.3) return "sub_core:lampcap_rim";
-      if (up > 0) return up === 1 && out < Math.min(skinAt(2), radius - 1.3) ? "sub_core:lampcap_gills" : "sub_core:lampcap_skin";
+      if (up > 0)
+        return up === 1 && out < Math.min(skinAt(2), radius - 1.3)
+          ? "sub_core:lampcap_gills"
+          : "sub_core:lampcap_skin";
     }
     // The foot stays under the middle, where the ground's height is known.
     const bow = radius * 0.16 * Math.sin((Math.PI * Math.max(0, y - FOOTING)) / (eaves - FOOTING));
