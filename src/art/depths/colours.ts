@@ -12,5 +12,5 @@ export const EMBER = palette("#701c24", "#b8301c", "#f05c18", "#ff9828", "#ffd05
 export const SOOT = palette("#14142c", "#22203c", "#34304e", "#484260", "#605874", "#80748c");
 
 export const BRINE = palette("#14683c", "#209440", "#44c040", "#84e444", "#c4f868", "#f2ffbc");
-export const IVORY = palette("#5c6450", "#848868", "#acac84", "#cecaa0", "#e8e4bc", "#fcf8dc");
+export const IVORY = palette("#646c54", "#909470", "#bcbc90", "#e0dcb0", "#f8f4d0", "#fffff0");
 export const PALLOR = palette("#3c6860", "#5c907c", "#88b8a0", "#b4dcc0", "#dcf6dc", "#f8fff0");

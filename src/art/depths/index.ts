@@ -10,6 +10,7 @@ import { cavernModels } from "./caverns/models";
 import { cavernPlants } from "./caverns/plants";
 import { reefGround } from "./grand-reef/ground";
 import { reefModels } from "./grand-reef/models";
+import { moonbulbs } from "./grand-reef/moonbulb";
 import { reefPlants } from "./grand-reef/plants";
 import { oreIcons, oreModels } from "./ores";
 
@@ -17,5 +18,6 @@ export const assets = [
   ...textures("sub_core", { ...cavernGround, ...reefGround, ...boneyardGround }),
   ...textures("sub_core", { ...cavernPlants, ...reefPlants, ...boneyardPlants, ...oreIcons }),
   ...models("sub_core", { ...cavernModels, ...reefModels, ...boneyardModels, ...oreModels }),
+  ...moonbulbs,
   ...sounds("sub_core", beds),
 ];

@@ -6,9 +6,9 @@ import { relief } from "../../world/ground/rock";
 import { arc } from "../../world/plants/parts";
 import { BRINE, IVORY } from "../colours";
 
-const SERPENTINE = palette("#162c2c", "#203c38", "#2c4e44", "#3a6050", "#4a745c", "#62906c", "#88b084");
-const MARL = palette("#2c4438", "#365240", "#426048", "#506e52", "#60805c", "#7a966c");
-const SALT = palette("#4c7038", "#709040", "#98b050", "#c0cc6c", "#e0e498", "#f8f8cc");
+const SERPENTINE = palette("#1e363a", "#2a4a48", "#386058", "#4a7466", "#5e8a76", "#7aa688", "#a4c8a0");
+const MARL = palette("#384c48", "#465c54", "#566c60", "#667e6c", "#7a9278", "#98ac8c");
+const SALT = palette("#2c4844", "#446058", "#5e7c6c", "#7e9a84", "#a8c0a0", "#d8e8c8");
 
 /** Rock that the brine has eaten into terraced hollows. */
 function etchedRock(): Canvas {
@@ -81,7 +81,7 @@ function brine(): Canvas {
   const eddy = noise("brine eddy", CORAL_SHEET, 7);
   const pool = Canvas.seamless(CORAL_SHEET).fill((x, y) => {
     const band = Math.abs(Math.sin(swirl(x, y) * 9 + eddy(x, y) * 2.5));
-    return dither(BRINE, 0.78 - band ** 0.6 * 0.36, x, y, 0.5);
+    return dither(BRINE, 0.92 - band ** 0.6 * 0.36, x, y, 0.5);
   });
   const random = new Random("brine bubbles");
   for (const centre of spots(random, 12, 24, CORAL_SHEET)) {

@@ -75,7 +75,26 @@ function shroud(lengths: readonly number[]): Canvas {
   return plant;
 }
 
+function glimmer(): Canvas {
+  const swarm = new Canvas(32);
+  const legend = { a: step(BRINE, 5), b: step(BRINE, 3) };
+  for (const [x, y] of [
+    [6, 7],
+    [22, 19],
+  ] as const)
+    swarm.stamp(x, y, [".b.", "bab", ".b."], legend);
+  for (const [x, y] of [
+    [19, 4],
+    [12, 16],
+    [5, 26],
+    [27, 10],
+  ] as const)
+    swarm.set(x, y, legend.a);
+  return swarm;
+}
+
 export const boneyardPlants = {
+  glimmer,
   ghost_weed: ghostWeed,
   wraith_bush: wraithBush,
   brine_lily: brineLily,

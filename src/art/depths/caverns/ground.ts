@@ -6,7 +6,7 @@ import { relief } from "../../world/ground/rock";
 import { bulb } from "../../world/plants/luminous";
 import { ICE, LILAC, ORCHID, PLUM } from "../colours";
 
-const VELVET = palette("#2c2070", "#3a2888", "#4c32a0", "#6040b6", "#7854ca", "#9670de");
+const VELVET = palette("#382478", "#4c3090", "#623ca6", "#7a4cba", "#9464cc", "#b484e0");
 const ROSE = palette("#a02cb8", "#d444c8", "#fa6cd8", "#ffa0e4", "#ffd4f4", "#fff6ff");
 
 /** Curtains of stone that have run down over each other. */
@@ -81,6 +81,6 @@ export const cavernGround = {
   mycelium,
   lampcap_stalk: stalk,
   lampcap_skin: () => jelly("cap", ORCHID, 0.04, 7),
-  lampcap_rim: () => jelly("rim", ROSE, 0.52, 0),
+  lampcap_rim: () => jelly("rim", ROSE, 0.4, 0),
   lampcap_gills: gills,
 };

@@ -32,7 +32,7 @@ function fairyBells(): Canvas {
 }
 
 /** Fronds that never unroll. */
-function coilFern(): Canvas {
+function crozier(): Canvas {
   const plant = new Canvas(32);
   // prettier-ignore
   for (const [x, y, radius, side] of [[18, 7, 6, 1], [7, 16, 5, -1], [25, 21, 4.4, 1]] as const) {
@@ -78,7 +78,7 @@ function glowThreadTip(): Canvas {
 export const cavernPlants = {
   spark_moss: sparkMoss,
   fairy_bells: fairyBells,
-  coil_fern: coilFern,
+  crozier: crozier,
   glow_thread: glowThread,
   glow_thread_tip: glowThreadTip,
 };

@@ -40,7 +40,7 @@ function seaPen(): Canvas {
 }
 
 /** A crown of curling arms on a jointed stalk. */
-function starLily(): Canvas {
+function featherStar(): Canvas {
   const plant = new Canvas(32);
   const path = wavy(arc([16, 33], 0, 17), 1.4, 1);
   stroke(plant, path, 2, ({ y }) => step(NAVY, y % 3 === 0 ? 6 : 4));
@@ -81,7 +81,7 @@ function tether(): Canvas {
 export const reefPlants = {
   dusk_grass: duskGrass,
   sea_pen: seaPen,
-  star_lily: starLily,
+  feather_star: featherStar,
   tube_worms: tubeWorms,
   moonbulb_tether: tether,
 };

@@ -51,9 +51,9 @@ export function overBiome(biome: string, height: number = 5, depth: number = 6):
 }
 
 /** Across the first hall of a cavern biome. */
-export function inHall(biome: string): View {
+export function inHall(biome: string, height: number, back: number): View {
   const floor = locate(biome)!;
-  return { at: vector.offset(floor, 3, 11, -24), look: vector.offset(floor, 0, 8, 10) };
+  return { at: vector.offset(floor, 3, height, -back), look: vector.offset(floor, 0, 8, 10) };
 }
 
 function offTheIsland(): View {
@@ -133,9 +133,9 @@ export const oceanScenes: Scene[] = [
   {
     name: "glowing-caverns",
     description: "The glowing caverns",
-    view: () => inHall("sub_core:glowing_caverns"),
+    view: () => inHall("sub_core:glowing_caverns", 7, 14),
   },
   { name: "grand-reef", description: "The Grand Reef", view: () => overBiome("sub_core:grand_reef", 8) },
-  { name: "deep-cavern", description: "The deep cavern", view: () => inHall("sub_core:deep_cavern") },
+  { name: "deep-cavern", description: "The deep cavern", view: () => inHall("sub_core:deep_cavern", 12, 24) },
   { name: "void", description: "The edge of the Void", view: atTheEdge },
 ];

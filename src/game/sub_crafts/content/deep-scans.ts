@@ -24,8 +24,8 @@ file(S("Plants"), S("Glowing Caverns"), [
     ),
   ],
   [
-    ["coil_fern"],
-    S("Coil fern"),
+    ["crozier"],
+    S("Violet crozier"),
     S(
       "Its ancestors unrolled their fronds toward the sun. This one has stopped waiting: the coil stays shut, and strains its meals from the current.",
     ),
@@ -69,8 +69,8 @@ file(S("Plants"), S("Grand Reef"), [
     ),
   ],
   [
-    ["star_lily"],
-    S("Star lily"),
+    ["feather_star"],
+    S("Feather star"),
     S(
       "It looks rooted, but can let go and walk on its arms. Rows of them mark the paths of the warm currents.",
     ),
@@ -118,6 +118,13 @@ file(S("Plants"), S("Deep Cavern"), [
     S("Shroud moss"),
     S(
       "It hangs from stone and bone alike, and slowly dissolves both. The drop at the end of each ribbon is what it has not yet digested.",
+    ),
+  ],
+  [
+    ["glimmer"],
+    S("Glimmer"),
+    S(
+      "Specks of living jelly that graze on old bone and never drift far from it. Long after a skeleton has crumbled, a swarm may keep its outline.",
     ),
   ],
   [

@@ -6,6 +6,7 @@ import { register_schem } from "../../world/registry/decorations";
 import { MODEL_TURNS, SPRITE_TURNS } from "../nodes/kinds";
 import { registerDeepCavernNodes } from "../nodes/deep-cavern";
 import { fallenSpine, ribcage, skull } from "../structures/bones";
+import { brinePool } from "../structures/brine-pool";
 import { stalactite, strandOf } from "../structures/hanging";
 import { FOOTING } from "../structures/reef";
 import { SEA } from "../waters";
@@ -19,7 +20,7 @@ register_water(water, {
   description: S("Deep Cavern water"),
   glow: 1,
   sound: "sub_core_bed_deep_cavern",
-  fog: { fog_color: "#1c4626", fog_distance: 84, fog_start: 0.05 },
+  fog: { fog_color: "#1a402e", fog_distance: 84, fog_start: 0.05 },
 });
 registerDeepCavernNodes(water);
 
@@ -53,25 +54,25 @@ register_carver("sub_core:deep_cavern_mouth", {
 const SHORE = { place_on: ["sub_core:salt_crust"] };
 const SILT = { place_on: ["sub_core:bone_silt"] };
 
-// One noise at two levels, so that the crust rings each pool.
-plant(biome, { type: "surface", noise: patches(81, 20, -0.4) }, ["brine", 1]);
-plant(biome, { type: "surface", noise: patches(81, 20, -0.25) }, ["salt_crust", 1]);
+// One noise at two levels, so that the crust rings each seep.
+plant(biome, { type: "surface", noise: patches(83, 12, -0.62) }, ["brine", 1]);
+plant(biome, { type: "surface", noise: patches(83, 12, -0.48) }, ["salt_crust", 1]);
 
 plant(biome, { ...MODEL_TURNS, ...SHORE }, ["nickel_outcrop", 0.03]);
 plant(biome, { ...SPRITE_TURNS, ...SHORE }, ["brine_lily", 0.08]);
 plant(biome, { ...MODEL_TURNS, ...SILT }, ["corpse_candle", 0.014], ["remains", 0.004]);
-plant(biome, { ...SPRITE_TURNS, ...SILT }, ["wraith_bush", 0.012], ["ghost_weed", 0.05]);
+plant(biome, { ...SPRITE_TURNS, ...SILT }, ["wraith_bush", 0.012], ["ghost_weed", 0.035]);
 
 const MOSS = "sub_core:shroud_moss";
-const onBone = { share: 0.12, sprites: ["sub_core:ghost_weed"], models: ["sub_core:corpse_candle"] };
+const onBone = { share: 0.06, sprites: ["sub_core:ghost_weed"], models: ["sub_core:corpse_candle"] };
+const standing = { biome, offset_y: -FOOTING, keep_terrain: true };
 const hanging = { biome, type: "bottom", keep_terrain: true } as const;
 
+register_schem({ ...standing, schem: variants(6, (seed) => brinePool(seed, 4 + seed)), fill_ratio: 0.0008 });
 register_schem({
-  biome,
+  ...standing,
   schem: [ribcage, skull, fallenSpine].flatMap((fossil) => variants(4, (seed) => fossil(seed, onBone))),
-  fill_ratio: 0.0005,
-  offset_y: -FOOTING,
-  keep_terrain: true,
+  fill_ratio: 0.0006,
 });
 register_schem({
   ...hanging,

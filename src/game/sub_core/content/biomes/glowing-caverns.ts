@@ -19,7 +19,7 @@ register_water(water, {
   description: S("Cavern water"),
   glow: 1,
   sound: "sub_core_bed_glowing_caverns",
-  fog: { fog_color: "#341668", fog_distance: 80, fog_start: 0.05 },
+  fog: { fog_color: "#3c1870", fog_distance: 80, fog_start: 0.05 },
 });
 registerCavernNodes(water);
 
@@ -52,7 +52,7 @@ register_carver("sub_core:glowing_cavern_mouth", {
 
 plant(biome, MODEL_TURNS, ["magnetite_outcrop", 0.005], ["young_lampcap", 0.016], ["puffball", 0.01]);
 plant(biome, { ...SPRITE_TURNS, noise: patches(61, 12, -0.3) }, ["fairy_bells", 0.16]);
-plant(biome, SPRITE_TURNS, ["coil_fern", 0.016], ["fairy_bells", 0.008], ["spark_moss", 0.08]);
+plant(biome, SPRITE_TURNS, ["crozier", 0.016], ["fairy_bells", 0.008], ["spark_moss", 0.08]);
 
 const THREAD = "sub_core:glow_thread";
 const standing = { biome, offset_y: -FOOTING, keep_terrain: true };
@@ -66,7 +66,7 @@ register_schem({
 register_schem({
   ...standing,
   schem: variants(5, (seed) => lampcap(seed, 3 + seed / 2.5)),
-  fill_ratio: 0.0022,
+  fill_ratio: 0.0013,
 });
 register_schem({
   ...hanging,
@@ -77,5 +77,5 @@ register_schem({
 register_schem({
   ...hanging,
   schem: variants(7, (length) => strandOf(THREAD, length + 1)),
-  fill_ratio: 0.022,
+  fill_ratio: 0.03,
 });

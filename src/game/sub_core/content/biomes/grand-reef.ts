@@ -33,14 +33,14 @@ register_biome(biome, {
 });
 
 plant(biome, MODEL_TURNS, ["crystal_outcrop", 0.002], ["bulb_sprout", 0.008], ["glass_sponge", 0.006]);
-plant(biome, { ...SPRITE_TURNS, noise: patches(71, 14, -0.45) }, ["sea_pen", 0.12]);
-plant(biome, SPRITE_TURNS, ["star_lily", 0.012], ["dusk_grass", 0.07]);
+plant(biome, { ...SPRITE_TURNS, noise: patches(71, 10, -0.45) }, ["sea_pen", 0.12]);
+plant(biome, SPRITE_TURNS, ["feather_star", 0.012], ["dusk_grass", 0.07]);
 
 for (const [bulb, radius] of MOONBULBS) {
   register_schem({
     biome,
     schem: variants(8, (seed) => moonbulb(seed, `sub_core:${bulb}`, radius)),
-    fill_ratio: 0.005 / radius ** 1.5,
+    fill_ratio: 0.004 / radius,
     keep_terrain: true,
   });
 }
@@ -53,7 +53,7 @@ const ventLife = {
 register_schem({
   biome,
   schem: variants(6, (seed) => chimneys(seed, ventLife)),
-  fill_ratio: 0.0004,
+  fill_ratio: 0.0003,
   offset_y: -FOOTING,
   keep_terrain: true,
 });

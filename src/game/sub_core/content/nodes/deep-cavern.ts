@@ -14,7 +14,7 @@ export function registerDeepCavernNodes(water: string): void {
     4,
     add_water_physics(
       {
-        ...shining(13),
+        ...shining(14),
         drawtype: "nodebox",
         node_box: { type: "fixed", fixed: [-0.5, -0.5, -0.5, 0.5, 0.3, 0.5] },
         damage_per_second: 2,
@@ -29,7 +29,8 @@ export function registerDeepCavernNodes(water: string): void {
   registerNative(water, sprite, "brine_lily", S("Brine lily"), shining(14, 1.2));
   registerNative(water, sprite, "shroud_moss", S("Shroud moss"), { ...STACKED, ...shining(13) });
   registerNative(water, sprite, "shroud_moss_tip", S("Shroud moss"), { ...STACKED, ...shining(14) });
+  registerNative(water, sprite, "glimmer", S("Glimmer"), shining(14));
   registerNative(water, model, "corpse_candle", S("Corpse candle"), shining(14));
-  registerNative(water, model, "remains", S("Remains"), { visual_scale: 1.3 });
+  registerNative(water, model, "remains", S("Remains"));
   registerOre(water, "nickel", S("Nickel"));
 }

@@ -10,9 +10,9 @@ export function registerCavernNodes(water: string): void {
   registerGround("lampcap_gills", S("Lampcap"), 4, shining(12));
   registerGround("lampcap_rim", S("Lampcap"), 4, shining(14));
 
-  registerNative(water, sprite, "spark_moss", S("Spark moss"), shining(11));
+  registerNative(water, sprite, "spark_moss", S("Spark moss"), shining(13));
   registerNative(water, sprite, "fairy_bells", S("Fairy bells"), shining(14, 1.4));
-  registerNative(water, sprite, "coil_fern", S("Coil fern"), shining(13, 2));
+  registerNative(water, sprite, "crozier", S("Violet crozier"), shining(13, 2));
   registerNative(water, sprite, "glow_thread", S("Glow thread"), { ...STACKED, ...shining(13) });
   registerNative(water, sprite, "glow_thread_tip", S("Glow thread"), { ...STACKED, ...shining(14) });
   registerNative(water, model, "young_lampcap", S("Young lampcap"), shining(14));

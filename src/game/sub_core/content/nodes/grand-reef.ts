@@ -2,10 +2,10 @@ import { S } from "../../text";
 import { registerOre, shining } from "./deep-kinds";
 import { model, registerGround, registerNative, sprite, STACKED } from "./kinds";
 
-/** Each size of bulb, with its radius in nodes. */
+/** Each size of bulb, with the radius of its model. */
 export const MOONBULBS: readonly [name: string, radius: number][] = [
-  ["moonbulb", 2],
-  ["great_moonbulb", 3.4],
+  ["moonbulb", 2.4],
+  ["great_moonbulb", 4.4],
 ];
 
 export function registerReefNodes(water: string): void {
@@ -20,10 +20,9 @@ export function registerReefNodes(water: string): void {
     _hovertext: S("Hot vent\nThe water above it scalds"),
   });
 
-  for (const [name, radius] of MOONBULBS) {
+  for (const [name] of MOONBULBS) {
     registerNative(water, model, name, S("Moonbulb"), {
-      ...shining(14, radius),
-      mesh: "sub_core_moonbulb.glb",
+      ...shining(14),
       tiles: ["sub_core_moonbulb.png"],
       walkable: true,
     });
@@ -39,7 +38,7 @@ export function registerReefNodes(water: string): void {
 
   registerNative(water, sprite, "dusk_grass", S("Dusk grass"), shining(10, 1.2));
   registerNative(water, sprite, "sea_pen", S("Sea pen"), shining(13, 2));
-  registerNative(water, sprite, "star_lily", S("Star lily"), shining(14, 2));
+  registerNative(water, sprite, "feather_star", S("Feather star"), shining(14, 2));
   registerNative(water, sprite, "tube_worms", S("Tube worms"), shining(12, 1.5));
   registerNative(water, model, "bulb_sprout", S("Moonbulb sprout"), shining(14));
   registerNative(water, model, "glass_sponge", S("Glass sponge"), shining(13));

@@ -1,6 +1,8 @@
 import { lerp } from "../../maths";
+import { SIDES } from "../../world/generator/plan";
 import { Sculpture } from "../../world/sculpture";
 import { Random } from "../../world/shape/random";
+import { SPRITE_TURNS } from "../nodes/kinds";
 import { hang } from "./hanging";
 import { FOOTING, overgrow, type Overgrowth } from "./reef";
 
@@ -10,19 +12,24 @@ const MOSS = "sub_core:shroud_moss";
 /** Whether there is bone at a place of a skeleton that is the same on both sides. `up` is from the ground. */
 type Anatomy = (along: number, up: number, aside: number) => boolean;
 
-/** Lays a skeleton down, facing one of four ways, and hangs moss from it: that is what lights it. */
+/** Lays a skeleton down, facing one of four ways, lit by the moss and glimmers that feed on it. */
 function fossil(seed: number, height: number, isBone: Anatomy, overgrowth: Overgrowth): Schematic {
   const random = new Random(seed);
   const facing = seed % 4 < 2 ? 1 : -1;
   const overhangs: Position[] = [];
+  const glimmers: Position[] = [];
   const shape = new Sculpture().fill(16, FOOTING + height, (x, y, z) => {
     const along = facing * (seed % 2 === 0 ? x : z);
     const aside = Math.abs(seed % 2 === 0 ? z : x);
     if (!isBone(along, y - FOOTING, aside)) return undefined;
-    if (y > FOOTING + 4 && random.next() < 0.16) overhangs.push({ x, y: y - 1, z });
+    if (y > FOOTING + 4 && random.next() < 0.1) overhangs.push({ x, y: y - 1, z });
+    if (y > FOOTING && random.next() < 0.2) glimmers.push(vector.add({ x, y, z }, random.pick(SIDES)));
     return BONE;
   });
   overgrow(shape, random, overgrowth);
+  for (const { x, y, z } of glimmers) {
+    if (shape.nameAt(x, y, z) === undefined) shape.set(x, y, z, "sub_core:glimmer", SPRITE_TURNS.param2);
+  }
   for (const from of overhangs) hang(shape, from, random.integer(1, 3), MOSS);
   return shape.toSchematic();
 }

@@ -5,9 +5,10 @@ import { FOOTING, lumps, overgrow, type Overgrowth } from "./reef";
 /** A floating globe on a tether. */
 export function moonbulb(seed: number, bulb: string, radius: number): Schematic {
   const random = new Random(seed);
-  const centre = Math.round(radius * 2.5) + random.integer(2, 18);
+  const centre = Math.round(radius * 2.2) + random.integer(1, 13);
   const shape = new Sculpture().fill(Math.floor(radius), centre + radius, (x, y, z) => {
-    if (x * x + (y - centre) ** 2 + z * z < (radius - 0.3) ** 2) return "sub_core:moonbulb_flesh";
+    // Short of the skin, so that no corner of a node stands out of it.
+    if (x * x + (y - centre) ** 2 + z * z < (radius - 0.5) ** 2) return "sub_core:moonbulb_flesh";
     return x === 0 && z === 0 && y < centre ? "sub_core:moonbulb_tether" : undefined;
   });
   shape.set(0, centre, 0, bulb, random.integer(0, 239));
