@@ -18,7 +18,7 @@ export function globe(cuts: number): Shape {
     const freckle = mottle(local, 0.09, 4) > 0.8 ? 0.25 : 0;
     return dither(
       MOON,
-      0.3 + up * 0.3 + Math.min(fromVein, 0.8) * 0.42 + Math.max(0, up) ** 3 * 0.3 + freckle,
+      0.42 + up * 0.3 + Math.min(fromVein, 0.8) * 0.42 + Math.max(0, up) ** 3 * 0.3 + freckle,
       x,
       y,
     );

@@ -17,7 +17,7 @@ register_water(water, {
   description: S("Grand Reef water"),
   glow: 1,
   sound: "sub_core_bed_grand_reef",
-  fog: { fog_color: "#081e58", fog_distance: 100, fog_start: 0.1 },
+  fog: { fog_color: "#081c50", fog_distance: 100, fog_start: 0.3 },
 });
 registerReefNodes(water);
 
