@@ -13,6 +13,11 @@ const loaded: ArtGroup[] = await Promise.all(
 const assets = loaded.flatMap((group) => group.assets);
 const models = assets.filter(({ path }) => path.endsWith(".glb"));
 
+test("no two groups make the same file", () => {
+  const paths = assets.map(({ path }) => path);
+  expect(paths.filter((path, index) => paths.indexOf(path) !== index)).toEqual([]);
+});
+
 test("every model has its texture", () => {
   const paths = assets.map(({ path }) => path.replace("_model.png", ".png"));
   const wanted = assets

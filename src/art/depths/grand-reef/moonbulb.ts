@@ -52,17 +52,18 @@ let built: Model | undefined;
 const unitBulb = (): Model => (built ??= build(moonbulb()));
 
 /** Each size is a file, because the 5.10 client ignores a glTF node's `visual_scale`. */
-function sized(name: string, radius: number): ModelAsset {
+function sized(name: string, radius: number): Asset[] {
   const model = (): Model => {
     const { mesh, texture } = unitBulb();
     const vertices = mesh.vertices.map((vertex) => ({ ...vertex, position: times(vertex.position, radius) }));
     return { mesh: { ...mesh, vertices }, texture };
   };
-  return { path: `mods/sub_core/models/sub_core_${name}.glb`, make: () => encodeGlb(model().mesh), model };
+  const file: ModelAsset = {
+    path: `mods/sub_core/models/sub_core_${name}.glb`,
+    make: () => encodeGlb(model().mesh),
+    model,
+  };
+  return [file, ...textures("sub_core", { [name]: () => unitBulb().texture })];
 }
 
-export const moonbulbs: Asset[] = [
-  sized("moonbulb", 2.4),
-  sized("great_moonbulb", 4.4),
-  ...textures("sub_core", { moonbulb: () => unitBulb().texture }),
-];
+export const moonbulbs = [...sized("moonbulb", 2.4), ...sized("great_moonbulb", 4.4)];

@@ -23,7 +23,6 @@ export function registerReefNodes(water: string): void {
   for (const [name] of MOONBULBS) {
     registerNative(water, model, name, S("Moonbulb"), {
       ...shining(14),
-      tiles: ["sub_core_moonbulb.png"],
       walkable: true,
     });
   }
