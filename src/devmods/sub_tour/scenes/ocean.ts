@@ -50,10 +50,16 @@ export function overBiome(biome: string, height: number = 5, depth: number = 6):
   });
 }
 
-/** Across the first hall of a cavern biome. */
-export function inHall(biome: string, height: number, back: number): View {
+/** Across the first hall of a cavern biome, from a place given from the middle of its floor. */
+export function inHall(biome: string, from: Position = { x: 3, y: 7, z: -14 }): View {
   const floor = locate(biome)!;
-  return { at: vector.offset(floor, 3, height, -back), look: vector.offset(floor, 0, 8, 10) };
+  return { at: vector.add(floor, from), look: vector.offset(floor, 0, 8, 10) };
+}
+
+/** Level, because the bulbs float well above the floor. */
+function amongTheBulbs(): View {
+  const { at, look } = overBiome("sub_core:grand_reef", 8);
+  return { at: vector.offset(at, 0, 0, 14), look: { x: look.x - 3, y: at.y, z: look.z + 14 } };
 }
 
 function offTheIsland(): View {
@@ -133,9 +139,13 @@ export const oceanScenes: Scene[] = [
   {
     name: "glowing-caverns",
     description: "The glowing caverns",
-    view: () => inHall("sub_core:glowing_caverns", 7, 14),
+    view: () => inHall("sub_core:glowing_caverns"),
   },
-  { name: "grand-reef", description: "The Grand Reef", view: () => overBiome("sub_core:grand_reef", 8) },
-  { name: "deep-cavern", description: "The deep cavern", view: () => inHall("sub_core:deep_cavern", 12, 24) },
+  { name: "grand-reef", description: "The Grand Reef", view: amongTheBulbs },
+  {
+    name: "deep-cavern",
+    description: "The deep cavern",
+    view: () => inHall("sub_core:deep_cavern", { x: 24, y: 10, z: -16 }),
+  },
   { name: "void", description: "The edge of the Void", view: atTheEdge },
 ];
