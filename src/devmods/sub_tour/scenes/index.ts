@@ -3,6 +3,13 @@ import { creatureScenes } from "./creatures";
 import { lifepodScenes } from "./lifepod";
 import { oceanScenes } from "./ocean";
 import { survivalScenes } from "./survival";
+import { vehicleScenes } from "./vehicles";
 
 /** Every scene, in the order of the tour. */
-export const scenes: Scene[] = [...lifepodScenes, ...oceanScenes, ...creatureScenes, ...survivalScenes];
+export const scenes: Scene[] = [
+  ...lifepodScenes,
+  ...oceanScenes,
+  ...creatureScenes,
+  ...survivalScenes,
+  ...vehicleScenes,
+];

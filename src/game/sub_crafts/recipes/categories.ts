@@ -10,6 +10,8 @@ const TITLES: [name: string, title: string][] = [
   ["sustenance", S("Sustenance")],
   ["personal", S("Personal")],
   ["deployables", S("Deployables")],
+  ["vehicles", S("Vehicles")],
+  ["modules", S("Vehicle modules")],
   ["basic", S("Materials")],
   ["electronics", S("Electronics")],
   ["water", S("Water")],

@@ -75,10 +75,12 @@ core.register_on_mods_loaded(() => {
 });
 
 export function amountsOf(items: readonly string[]): Amount[] {
+  // The count is read from the text, because a stack of a tool, such as a battery, never holds more than one.
   return totals(
-    items
-      .map((item) => ItemStack(item))
-      .map((stack) => ({ name: stack.get_name(), count: stack.get_count() })),
+    items.map((item) => ({
+      name: ItemStack(item).get_name(),
+      count: tonumber(string.match(item, "^%S+%s+(%d+)")[0]) ?? 1,
+    })),
   );
 }
 

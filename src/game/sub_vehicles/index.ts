@@ -1,0 +1,20 @@
+import "./api";
+import "./bay/bay";
+import "./riding/events";
+import "./riding/returning";
+import "./seaglide";
+import "./content/angler";
+import "./content/deposits";
+import "./content/equipment";
+import "./content/seamoth";
+
+export { removeBay } from "./bay/bay";
+export { startBuilding } from "./bay/building";
+export type { BayView } from "./bay/record";
+export { register_deposit } from "./fittings/deposits";
+export { register_module } from "./fittings/modules";
+export { board, disembark } from "./riding/crew";
+export { removeVehicle } from "./vehicle/damage";
+export type { VehicleDefinition } from "./vehicle/definition";
+export { type Vehicle, vehicleOf } from "./vehicle/fleet";
+export { register_vehicle } from "./vehicle/register";

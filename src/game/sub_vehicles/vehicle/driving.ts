@@ -1,0 +1,96 @@
+import { move_waypoint } from "../../sub_nav/index";
+import { impactDamage } from "../rules/ratings";
+import { afloat, type Helm, steer } from "../rules/steering";
+import { type Hull, sweep } from "../rules/sweep";
+import { blocksHulls, isSolid } from "../waterway";
+import { strike } from "./damage";
+import type { Vehicle } from "./fleet";
+
+// The engine does not collide a moving vehicle: clients smooth only the motion of objects that are not physical,
+// and a rider's camera shows every jolt.
+
+/** The sea floor is all steps. A hull rises over one that it would meet this soon. */
+const SKIM_SECONDS = 0.4;
+const STEP_HEIGHT = 1.1;
+const SKIM_SPEED = 3.2;
+const LEVEL = 0.002;
+
+function axisOf(more: boolean, less: boolean): number {
+  return (more ? 1 : 0) - (less ? 1 : 0);
+}
+
+function helmOf(vehicle: Vehicle): Helm | undefined {
+  const pilot = vehicle.pilot();
+  if (pilot === undefined) return undefined;
+  const keys = pilot.get_player_control();
+  const power = vehicle.data.charge > 0 ? 1 : 0;
+  return {
+    yaw: pilot.get_look_horizontal(),
+    pitch: -pilot.get_look_vertical(),
+    ahead: power * axisOf(keys.up, keys.down),
+    right: power * axisOf(keys.right, keys.left),
+    up: power * axisOf(keys.jump, keys.sneak),
+  };
+}
+
+function isStepAhead(pos: Position, velocity: Position, hull: Hull): boolean {
+  const run = vector.new(velocity.x * SKIM_SECONDS, 0, velocity.z * SKIM_SECONDS);
+  return (
+    sweep(pos, run, hull, blocksHulls).stopped.length > 0 &&
+    sweep(pos, vector.offset(run, 0, STEP_HEIGHT, 0), hull, blocksHulls).stopped.length === 0
+  );
+}
+
+/** Takes back the part of the engine's last move that went into something. Returns the speed lost against rock. */
+function collide(object: ObjectRef, hull: Hull, velocity: Vector, seconds: number): number {
+  const move = vector.multiply(velocity, seconds);
+  const from = vector.subtract(object.get_pos()!, move);
+  const { end, stopped } = sweep(from, move, hull, blocksHulls);
+  if (stopped.length === 0) return 0;
+  object.move_to(end, true);
+  // Waiting for the map to be made does no harm.
+  const isRock = (x: number, y: number, z: number): boolean =>
+    isSolid(x, y, z) && core.get_node({ x, y, z }).name !== "ignore";
+  const struck = sweep(from, move, hull, isRock).stopped;
+  let lost = 0;
+  for (const axis of stopped) {
+    if (struck.includes(axis)) lost += velocity[axis] ** 2;
+    velocity[axis] = 0;
+  }
+  return Math.sqrt(lost);
+}
+
+/** One step of a vehicle's motion. Returns whether it lies parked. */
+export function drive(vehicle: Vehicle, object: ObjectRef, seconds: number): boolean {
+  const { definition, kept } = vehicle;
+  const before = object.get_velocity();
+  const impact = collide(object, definition.hull, before, seconds);
+  const pos = object.get_pos()!;
+  const { x: pitch, y: yaw, z: roll } = object.get_rotation();
+  const helm = helmOf(vehicle);
+  const motion = steer({ velocity: before, yaw, pitch, roll }, helm, definition, seconds);
+  const { velocity } = motion;
+  vehicle.thrusting = helm !== undefined && (helm.ahead !== 0 || helm.right !== 0 || helm.up !== 0);
+  if (vehicle.thrusting && isStepAhead(pos, velocity, definition.hull))
+    velocity.y = Math.max(velocity.y, SKIM_SPEED);
+  velocity.y = afloat(velocity.y, before.y, pos.y - definition.surface_y, seconds);
+  // What clients see runs ahead on this velocity, so it must not press on into a wall that is already touched.
+  const touch = vector.multiply(vector.normalize(velocity), 0.01);
+  for (const axis of sweep(pos, touch, definition.hull, blocksHulls).stopped) velocity[axis] = 0;
+
+  const parked = helm === undefined && vector.length(velocity) === 0;
+  if (
+    parked &&
+    vector.equals(pos, kept.pos) &&
+    Math.abs(pitch) + Math.abs(roll) < LEVEL &&
+    vector.length(before) === 0
+  )
+    return true;
+  object.set_velocity(velocity);
+  object.set_rotation({ x: motion.pitch, y: motion.yaw, z: motion.roll });
+  kept.data.yaw = motion.yaw;
+  vehicle.kind.keeper.move(kept, pos);
+  move_waypoint(kept.data.waypoint, pos);
+  strike(vehicle, impactDamage(impact));
+  return parked;
+}
