@@ -73,7 +73,7 @@ export default defineConfig({
       ),
       // Both versions can be fetched only from a Debian mirror. An engine that is named is the only one tested.
       ...(hasDebian && !SUBNODEICA_ENGINE
-        ? [engineProject("5.10", "trixie"), engineProject("5.15", "forky")]
+        ? [engineProject("luanti-5.10", "trixie"), engineProject("luanti-5.15", "forky")]
         : [engineProject("engine")]),
     ],
   },

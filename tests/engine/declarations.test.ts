@@ -3,13 +3,12 @@ import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import fc from "fast-check";
 import ts from "typescript";
-import { expect, test } from "vitest";
-import { obtainEngine } from "../../src/cli/engine";
+import { expect, inject, test } from "vitest";
 import { awkwardText, seeded } from "../unit/luanti/reading";
 import { everything } from "../unit/luanti/samples";
 import { program, runProbe } from "./declarations/run-probe";
 
-const engine = await obtainEngine();
+const engine = inject("engine");
 // A later engine has more than is declared, so only the declared version is compared both ways.
 const isDeclaredVersion = engine.version.startsWith("5.10.");
 const texts = fc.sample(awkwardText, { ...seeded, numRuns: 60 });
