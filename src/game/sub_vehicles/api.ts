@@ -4,7 +4,7 @@ import { register_module, registered_modules } from "./fittings/modules";
 import { add_huds, remove_huds, update_huds } from "./riding/huds";
 import { register_vehicle, registered_vehicles } from "./vehicle/register";
 
-publish("sub_vehicles", {
+export const sub_vehicles = publish("sub_vehicles", {
   add_huds,
   update_huds,
   remove_huds,

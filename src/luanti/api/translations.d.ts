@@ -20,5 +20,6 @@ interface Core {
     count: number,
     ...args: (string | number)[]
   ): string;
+  /** Gives nothing while mods load. */
   get_translated_string(language: string, text: string): string;
 }
