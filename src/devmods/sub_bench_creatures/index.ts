@@ -44,6 +44,18 @@ let creatures: ObjectRef[] = [];
 let mapReady = false;
 let steps = 0;
 
+/**
+ * In microseconds. The wall clock also counts other programs' turns, and the processor's clock the server's
+ * other threads, so the lesser of the two is the nearer.
+ */
+function timed<Args extends unknown[]>(run: (this: void, ...args: Args) => void, ...args: Args): number {
+  const processorStart = os.clock();
+  const start = core.get_us_time();
+  run(...args);
+  const wall = core.get_us_time() - start;
+  return Math.min(wall, (os.clock() - processorStart) * 1e6);
+}
+
 function stationOf(diver: number): Vector {
   const [x, z] = [diver % 2 === 0 ? -30 : 30, diver < 2 ? -30 : 30];
   return vector.new(x, Math.min(-3, get_floor_height(x, z)! + 5), z);
@@ -84,18 +96,14 @@ function endWindow(window: number): void {
 core.register_on_mods_loaded(() => {
   for (const name of Object.keys(registered_creatures)) {
     const definition = core.registered_entities[name]!;
-    const step = definition.on_step!;
+    const step = definition.on_step as unknown as (this: void, ...args: unknown[]) => void;
     definition.on_step = function (this: LuaEntity, dtime: number, move: MoveResult | undefined): void {
-      const start = core.get_us_time();
-      step.call(this, dtime, move);
-      spent.creatures += core.get_us_time() - start;
+      spent.creatures += timed(step, this, dtime, move);
     };
   }
   const globalsteps = core.registered_globalsteps.splice(0);
   core.register_globalstep((dtime) => {
-    const start = core.get_us_time();
-    for (const globalstep of globalsteps) globalstep(dtime);
-    spent.globalsteps += core.get_us_time() - start;
+    for (const globalstep of globalsteps) spent.globalsteps += timed(globalstep, dtime);
     if (!mapReady || core.get_connected_players().length < DIVERS) return;
     if (steps % WINDOW_STEPS === 0) endWindow(steps / WINDOW_STEPS);
     steps++;

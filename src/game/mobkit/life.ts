@@ -11,6 +11,7 @@ const VIEW_RANGE = 16;
 const SENSE_SECONDS = 1;
 /** Within this distance of a player, or its view range, a creature thinks each step. */
 const NEAR = 20;
+const FAR = 40;
 
 const RULES: Rules = {
   logic: optional(must.callback),
@@ -46,8 +47,9 @@ export function actfunc(self: Mob, staticdata?: string, inactiveSeconds: number 
 function lookAround(self: Mob): void {
   // Uneven, so that creatures born together do not all sense on one step.
   self._sense_at = self.time_total + SENSE_SECONDS * (0.6 + 0.4 * math.random());
-  const remoteness = distanceToPlayers(self.object.get_pos()!) / Math.max(NEAR, self.view_range);
-  self._think_every = remoteness < 1 ? 0 : remoteness < 2.5 ? 0.15 : 0.4;
+  const distance = distanceToPlayers(self.object.get_pos()!);
+  const remoteness = distance / Math.max(self._near ?? NEAR, self.view_range);
+  self._think_every = remoteness < 1 ? (self._quickest ?? 0) : distance < FAR || remoteness < 2 ? 0.15 : 0.4;
   if (!self._senses_on_demand) sense(self);
 }
 

@@ -54,6 +54,9 @@ export interface Mob extends LuaEntity {
 
   /** It asks the index for what it needs, so `nearby_objects` is filled only on request. */
   _senses_on_demand?: boolean;
+  /** Override the distance within which it thinks most often, and the seconds between its thoughts there. */
+  _near?: number;
+  _quickest?: number;
   _sense_at: number;
   _think_every: number;
   _unthought: number;

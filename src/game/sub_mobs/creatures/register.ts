@@ -79,6 +79,9 @@ export function register_creature(givenName: string, definition: CreatureDefinit
     // Swimming sees to all that the usual physics would.
     physics: () => undefined,
     _senses_on_demand: true,
+    // A single player's server steps with each frame, far more often than clients are told of moves.
+    _quickest: 0.04,
+    _near: 12,
     _flies: species.flies,
     _level: species.level,
     _turn: species.turn,

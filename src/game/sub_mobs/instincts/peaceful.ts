@@ -1,4 +1,13 @@
-import { entitiesOf, is_alive, type Kind, make_sound, queue_high, rot_to_dir } from "../../mobkit/index";
+import {
+  distanceSquared,
+  entitiesOf,
+  is_alive,
+  type Kind,
+  make_sound,
+  queue_high,
+  rot_to_dir,
+} from "../../mobkit/index";
+import { clamp } from "../../sub_core/index";
 import { between } from "../chance";
 import { bodyOf } from "../combat/bodies";
 import type { Creature, Instinct } from "../creatures/definition";
@@ -28,6 +37,9 @@ export function herd(radius: number): Instinct {
   };
 }
 
+/** How often a follower looks at its leader. */
+const GLANCE_SECONDS = 0.3;
+
 /** Keeps a place beside a leader, and turns when it does. The leader is an older one of its kind, or any `parent`. */
 export function school(spacing: number, parent?: string): Instinct {
   const range = 6 + 3 * spacing;
@@ -44,16 +56,23 @@ export function school(spacing: number, parent?: string): Instinct {
     const { object } = leader;
     const offset = vector.multiply(vector.random_direction(), spacing * between(0.6, 1.2));
     offset.y /= 2;
+    const gait = { speed: self.species.speed };
+    let aim: Vector | undefined;
+    let glanceAt = 0;
     const follow = (): boolean => {
-      const [pos, lead] = [self.object.get_pos()!, object.get_pos()];
-      if (lead === undefined || vector.distance(pos, lead) > 1.5 * range) return true;
+      const pos = self.object.get_pos()!;
+      if (aim !== undefined && self.time_total < glanceAt) return !swim(self, aim, gait, pos);
+      glanceAt = self.time_total + GLANCE_SECONDS;
+      const lead = object.get_pos();
+      if (lead === undefined || distanceSquared(pos, lead) > 2 * range * range) return true;
       const heading = rot_to_dir(object.get_rotation());
       const station = vector.add(lead, offset);
       const lag = vector.dot(vector.subtract(station, pos), heading) / spacing;
       const { speed: cruise, sprint } = self.species;
-      const speed = Math.max(cruise * 0.3, Math.min(sprint, (leader._speed ?? cruise) + lag * cruise * 0.5));
+      gait.speed = clamp((leader._speed ?? cruise) + lag * cruise * 0.5, cruise * 0.3, sprint);
+      aim = vector.add(station, vector.multiply(heading, 2 + spacing));
       self.home = leader.home ?? self.home;
-      return !swim(self, vector.add(station, vector.multiply(heading, 2 + spacing)), { speed });
+      return !swim(self, aim, gait, pos);
     };
     queue_high(self, follow, PRIORITY.rest);
   };

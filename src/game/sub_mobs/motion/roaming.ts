@@ -53,7 +53,7 @@ export function wandering(gait: Gait, propose: (pos: Vector) => Position): Task<
       destination = reachable(self, pos, propose);
       giveUpAt = self.time_total + 2 + (1.5 * vector.distance(pos, destination)) / Math.max(gait.speed, 0.1);
     }
-    return !swim(self, destination, gait);
+    return !swim(self, destination, gait, pos);
   };
 }
 

@@ -2,7 +2,7 @@ import { animate, dir_to_rot, rot_to_dir } from "../../mobkit/index";
 import { clamp, uptime } from "../../sub_core/index";
 import type { Swimmer } from "../types";
 import { turned, wrapped } from "./turning";
-import { check_in_water, freeRun, in_water } from "./water";
+import { checkInWaterAt, freeRun, in_water } from "./water";
 
 export interface Gait {
   readonly speed: number;
@@ -106,11 +106,15 @@ function keepWet(self: Swimmer, pos: Position, velocity: Position): void {
 }
 
 /** One step's travel toward `target`, round whatever is in the way. False if it is out of the water. */
-export function swim(self: Swimmer, target: Position, gait: Gait): boolean {
-  if (!self._flies && !check_in_water(self)) return false;
+export function swim(
+  self: Swimmer,
+  target: Position,
+  gait: Gait,
+  pos: Position = self.object.get_pos()!,
+): boolean {
+  if (!self._flies && !checkInWaterAt(self, pos)) return false;
   if (isHeld(self)) return true;
   const { object, dtime } = self;
-  const pos = object.get_pos()!;
   const way = chooseWay(self, pos, target, gait);
   const level = gait.level ?? self._level;
   const facing = object.get_rotation();

@@ -19,9 +19,12 @@ export function in_air(pos: Position): boolean {
 
 /** Out of water a creature falls and forgets its goals, and on dry ground it flops about. */
 export function check_in_water(self: Swimmer): boolean {
+  const pos = self.object.get_pos();
+  return pos !== undefined && checkInWaterAt(self, pos);
+}
+
+export function checkInWaterAt(self: Swimmer, pos: Position): boolean {
   const { object } = self;
-  const pos = object.get_pos();
-  if (pos === undefined) return false;
   const { name } = core.get_node(pos);
   const wet = isSwimmable(name);
   const falling = !wet && name !== "ignore";
