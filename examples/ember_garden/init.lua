@@ -24,7 +24,7 @@ core.register_node("ember_garden:vent", {
 sub_core.register_waterloggable("ember_garden:frond", {
 	description = S("Ember frond"),
 	drawtype = "plantlike",
-	tiles = { "sub_core_glow_frond.png^[colorizehsl:25:100:0" },
+	tiles = { "sub_core_glow_frond.png^[colorize:#ff8a30:170" },
 	light_source = 7,
 	waving = 1,
 })
