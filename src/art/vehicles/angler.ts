@@ -134,7 +134,7 @@ function cabin(): Shape {
     .paint(
       zoned((at) => indoors(slate, spoke(at, 24) < 0.15 || Math.abs(at[2] - 0.78) < 0.025 ? 0.18 : 0.42)),
     )
-    .detail(1.2);
+    .detail(0.9);
   const glow = barrel("0.955,0.89 0.935,0.9 0.95,0.92", 24).insideOut().twoSided().paint(shining(amber, 2));
   const desk = (display: keyof typeof DISPLAYS, bearing: number): Shape =>
     group(
@@ -199,8 +199,8 @@ const rig: Rig = {
 
 export function angler(): Design {
   const shape = group(
-    spun("0.61,1.66 0.6,1.9 0.52,2.12 0.33,2.3 0,2.38", 16).paint(glass),
-    barrel("0.99,1.1 0.88,1.3 0.66,1.48 0.36,1.6 0,1.64", 20).move(0, WINDOW, 0).paint(glass),
+    spun("0.61,1.66 0.6,1.9 0.52,2.12 0.33,2.3 0,2.38", 16).paint(glass).detail(0.7),
+    barrel("0.99,1.1 0.88,1.3 0.66,1.48 0.36,1.6 0,1.64", 20).move(0, WINDOW, 0).paint(glass).detail(0.7),
     cabin(),
     body(),
     mouth(),

@@ -177,7 +177,7 @@ export function seamoth(): Design {
     .scale(0.36)
     .move(...FAN);
   const shape = group(
-    plating(0, BULKHEAD, 0).paint(glass),
+    plating(0, BULKHEAD, 0).paint(glass).detail(0.6),
     cockpit(),
     group(plating(0, RIBS - 1, 1), plating(BULKHEAD, RIBS - 1, 0)).paint(livery),
     frame(),

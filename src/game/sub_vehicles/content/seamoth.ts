@@ -20,7 +20,8 @@ register_vehicle(name, {
   turn_rate: 3.2,
   max_pitch: 1.15,
   max_roll: 0.42,
-  surface_y: 0.9,
+  // With the sill above the waves, which would otherwise show inside the cockpit.
+  surface_y: 1.2,
   animations: { cruise: { x: 0, y: 1 } },
   waypoint_image: "waypoint_seamoth.png",
 });

@@ -14,6 +14,8 @@ const NO_OFFSET = { x: 0, y: 0, z: 0 };
 
 export interface Ride {
   readonly vehicle: Vehicle;
+  /** The view that the player was attached to. The vehicle may have a new one by now. */
+  readonly object: ObjectRef;
   readonly place: number;
   readonly seat: Seat;
   readonly since: number;
@@ -49,7 +51,7 @@ export function unseat(player: PlayerRef): Ride | undefined {
   stateOf(player).ride = undefined;
   ride.vehicle.crew.delete(ride.place);
   ride.vehicle.save();
-  if (player.get_attach()[0] === ride.vehicle.object()) player.set_detach();
+  if (player.get_attach()[0] === ride.object) player.set_detach();
   player.set_properties({ eye_height: EYE_HEIGHT, pointable: true });
   player.set_eye_offset(NO_OFFSET, NO_OFFSET);
   player.hud_set_flags({ wielditem: true });
@@ -74,6 +76,7 @@ export function board(player: PlayerRef, vehicle: Vehicle): boolean {
   const since = uptime();
   stateOf(player).ride = {
     vehicle,
+    object,
     place,
     seat,
     since,

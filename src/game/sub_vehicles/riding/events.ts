@@ -27,11 +27,11 @@ export function click(player: PlayerRef, ride: Ride): void {
 everyPlayer(0, (player) => {
   const ride = rideOf(player);
   if (ride === undefined) return;
-  const object = ride.vehicle.object();
-  if (object === undefined || player.get_attach()[0] !== object) {
+  const { object } = ride;
+  if (!object.is_valid() || player.get_attach()[0] !== object) {
     // Another mod has freed the player, or has removed the view. A new view will seat them again.
     unseat(player);
-    if (object !== undefined) setClaim(player, undefined);
+    if (object.is_valid()) setClaim(player, undefined);
     return;
   }
   const { aux1, dig } = player.get_player_control();

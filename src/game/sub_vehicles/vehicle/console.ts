@@ -83,7 +83,9 @@ function build(player: PlayerRef, vehicle: Vehicle): ui.FormElement {
 }
 
 function handle(player: PlayerRef, vehicle: Vehicle, fields: FormFields): void {
-  if (fields.name !== undefined) rename(player, vehicle.data.waypoint, fields.name);
+  // The field comes with every click, and may hold a name that someone else has changed since.
+  if (fields.rename !== undefined || fields.key_enter_field === "name")
+    rename(player, vehicle.data.waypoint, fields.name ?? "");
   const action = actionsFor(player, vehicle).find(([field]) => fields[field] !== undefined)?.[0];
   if (action === "board" || action === "leave" || action === "drill") consoleForm.close(player);
   if (action === "board") board(player, vehicle);

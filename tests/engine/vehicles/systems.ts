@@ -1,5 +1,5 @@
 import { beforeEach, expect, test } from "vitest";
-import { useServer } from "../../support/index";
+import { loadFailure, useServer } from "../../support/index";
 import {
   addVehicle,
   ANGLER,
@@ -47,12 +47,12 @@ test("it stays in the water", async () => {
   await diver.look(0, -1.5);
   await diver.hold("up", "jump");
   const highest = await vehicle.lua(
-    `probe.wait_until(function() return v.kept.pos.y > 0.7 end)
+    `probe.wait_until(function() return v.kept.pos.y > 1 end)
      local highest = 0
      for _ = 1, 10 do probe.step() highest = math.max(highest, v.kept.pos.y) end
      return highest`,
   );
-  expect(highest).toBeLessThan(1.05);
+  expect(highest).toBeLessThan(1.5);
 });
 
 test("blows are taken by the hull, gas is kept out, and armour softens them", async () => {
@@ -207,6 +207,12 @@ test.each([
   [`add_huds("diver")`, "the player must be a player"],
 ])("%s is refused", async (call, message) => {
   await expect(server.lua(`sub_vehicles.${call}`)).rejects.toThrow(message);
+});
+
+test("a wrong definition stops the game from loading, naming the mod and the field", async () => {
+  const dinghy = `sub_vehicles.register_vehicle("dinghy:dinghy", {
+    description = "Dinghy", mesh = "dinghy.glb", textures = {}, hull = { 1, 1, 1 } })`;
+  expect(await loadFailure({ mods: { dinghy } })).toMatch(/Mod "dinghy".*field "hull" must be a box/);
 });
 
 test("fragments and deposits lie on the deep plateaus", async () => {

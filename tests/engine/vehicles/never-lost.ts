@@ -183,7 +183,8 @@ test.each([
 test("a rider is seated again when a mod clears the objects, and let go when it detaches them", async () => {
   const { diver, seamoth } = await setOut();
   const before = diver.parent;
-  await seamoth.lua("v.object:remove()");
+  // The new view is there before the rider is looked at, as happens by chance.
+  await seamoth.lua(`v.object:remove() core.add_entity(v.kept.pos, v.name, "view of " .. v.kept.id)`);
   await diver.until(() => diver.parent && diver.parent !== before, "a new view");
   await expectAboard(diver);
   await expectJustOne(seamoth);
