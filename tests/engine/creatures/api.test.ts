@@ -235,6 +235,9 @@ test("wrong definitions are refused, naming the field", async () => {
       expect.stringContaining(`field "${field}"`),
     ),
   );
+  await expect(server.lua(`sub_mobs.hq_fish_roam(tank.add("minnow:pike", 0, 0, 0), 10)`)).rejects.toThrow(
+    'sub_mobs.hq_fish_roam("minnow:pike"): the speed must be a number, not nil',
+  );
   const typo = `sub_mobs.register_spawn({ name = "typo:fish", nodes = { "air" } })`;
   expect(await loadFailure({ mods: { typo } })).toMatch(/Mod "typo".*field "name" names "typo:fish"/);
 });

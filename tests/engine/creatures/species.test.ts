@@ -243,6 +243,18 @@ test("passive creatures leave a diver alone; otherwise a biter goes for their ve
   expect(diver.hp).toBe(20);
 });
 
+test("a stalker bites a Seamoth, and not its pilot", async () => {
+  const diver = await dive(server, 3);
+  const whole = await server.lua(`return tank.add("sub_vehicles:seamoth", 0, 0, 0).kept.data.hp`);
+  await diver.rightClick(await seen(diver, "sub_vehicles:seamoth"));
+  await diver.until(() => diver.parent, "a seat");
+  await server.lua(`tank.add("sub_mobs:stalker", 0, 0, -5)`);
+  await heard(diver, "sub_mobs_bite");
+  const hull = await server.lua(`return (...):get_attach():get_luaentity().kept.data.hp`, diver);
+  expect([hull, diver.hp]).toEqual([whole - 4, 20]);
+  await server.lua(`(...):get_attach():punch(nil, 9, { damage_groups = { normal = 30000 } })`, diver);
+});
+
 test("giants are heard from beyond sight, and leviathans strike", async () => {
   const far = await dive(server, -100);
   const divers = [await dive(server, -20, 0, 14), await dive(server, 20, 0, 18)];

@@ -1,4 +1,6 @@
 import { is_alive, queue_high } from "../../mobkit/index";
+import { must } from "../../sub_core/index";
+import { checkGoal } from "../motion/roaming";
 import { type Gait, hover, swim } from "../motion/swimming";
 import type { Swimmer } from "../types";
 import { carrierOf, isInTheSea, middleOf } from "./bodies";
@@ -22,6 +24,7 @@ export function hq_water_chase(
   turn_rate: number,
   quarry: ObjectRef,
 ): void {
+  checkGoal("hq_water_chase", self, priority, speed).expect("the turn rate", turn_rate, must.number);
   const gait: Gait = { speed, turn: turn_rate / STEP_SECONDS, clip: "fast" };
   queue_high(
     self,

@@ -1,5 +1,5 @@
 import { distanceSquared, entitiesOf, is_alive, queue_high, type Task } from "../../mobkit/index";
-import { WAVES } from "../../sub_core/index";
+import { Call, must, WAVES } from "../../sub_core/index";
 import { between } from "../chance";
 import type { Swimmer } from "../types";
 import { type Gait, swim } from "./swimming";
@@ -21,6 +21,14 @@ const FLIGHT_SECONDS = 8;
 /** It leaps only from this near the surface. */
 const LEAP_DEPTH = 5;
 const LEAP_SPEED = 6.5;
+
+/** A wrong argument would otherwise fail steps later, far from the call that made it. */
+export function checkGoal(name: string, self: Swimmer, priority: number, speed: number): Call {
+  return new Call(`sub_mobs.${name}`, must.table.accepts(self) ? self.name : undefined)
+    .expect("self", self, must.table)
+    .expect("the priority", priority, must.number)
+    .expect("the speed", speed, must.number);
+}
 
 export function somewhere(centre: Position, { radius, low, high }: Reach): Vector {
   const [angle, distance] = [between(0, 2 * Math.PI), radius * Math.sqrt(math.random())];
@@ -68,11 +76,13 @@ export function towardHerd(self: Swimmer, pos: Vector, weight: number): Vector {
 }
 
 export function hq_fish_roam(self: Swimmer, priority: number, speed: number, nopitch?: boolean): void {
+  checkGoal("hq_fish_roam", self, priority, speed);
   const task = wandering({ speed, level: nopitch }, (pos) => somewhere(pos, FISH));
   queue_high(self, task, priority);
 }
 
 export function hq_herd_roam(self: Swimmer, priority: number, speed: number, herd_weight?: number): void {
+  checkGoal("hq_herd_roam", self, priority, speed);
   const task = wandering({ speed, turn: self._turn ?? 1.2 }, (pos) =>
     somewhere(herd_weight === undefined ? pos : towardHerd(self, pos, herd_weight), HERD),
   );
@@ -80,6 +90,7 @@ export function hq_herd_roam(self: Swimmer, priority: number, speed: number, her
 }
 
 export function hq_big_roam(self: Swimmer, priority: number, speed: number): void {
+  checkGoal("hq_big_roam", self, priority, speed);
   const task = wandering({ speed, turn: self._turn ?? 0.7 }, (pos) => somewhere(pos, BIG));
   queue_high(self, task, priority);
 }
@@ -106,6 +117,7 @@ export function hq_fish_flee(
   threat: ObjectRef,
   jump?: boolean,
 ): void {
+  checkGoal("hq_fish_flee", self, priority, speed);
   const awayFrom = (pos: Position): Vector => vector.direction(threat.get_pos()!, pos);
   const dashing = wandering({ speed, turn: 2 * (self._turn ?? 3), clip: "fast" }, (pos) =>
     somewhere(vector.add(pos, vector.multiply(awayFrom(pos), 6)), DASH),
