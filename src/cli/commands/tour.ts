@@ -72,10 +72,10 @@ async function photograph(studio: Studio, options: TourOptions): Promise<void> {
   for (const shot of shots) {
     const started = Date.now();
     await window.shrink();
-    const { at, look } = await director.frame(shot);
+    await director.frame(shot);
     await window.settle();
     await window.enlarge();
-    await director.dress();
+    const { at, look } = await director.dress();
     const file = join(options.out, `${shot.name}.png`);
     writeFileSync(file, encodePng(await window.photograph()));
     const seconds = Math.round((Date.now() - started) / 1000);

@@ -39,18 +39,18 @@ export class Director {
   }
 
   /** Places the camera, and resolves when the client has meshed the map in view. */
-  async frame({ name, view, time, hud }: Shot): Promise<View> {
+  async frame({ name, view, time, hud }: Shot): Promise<void> {
     await this.order({
       time,
       hud,
       ...(view ? { action: "frame_view", ...view } : { action: "frame", scene: name }),
     });
-    return this.answer(`view ${this.lastOrder}`);
   }
 
-  /** Runs the framed scene's set-up. */
-  dress(): Promise<void> {
-    return this.order({ action: "dress" });
+  /** Runs the framed scene's set-up, and gives the view that it settled on. */
+  async dress(): Promise<View> {
+    await this.order({ action: "dress" });
+    return this.answer(`view ${this.lastOrder}`);
   }
 
   private async order(order: object): Promise<void> {

@@ -18,7 +18,10 @@ let orderId = 0;
 let toldProgress = 0;
 
 function obey(order: Order, player: PlayerRef): void {
-  if (order.action === "dress") return take?.dress();
+  if (order.action === "dress") {
+    take?.dress();
+    return tell(`view ${order.id}`, take?.view);
+  }
   take?.finish();
   const scene: Scene =
     order.action === "frame"
@@ -26,7 +29,6 @@ function obey(order: Order, player: PlayerRef): void {
       : { name: "view", description: "", view: () => ({ at: order.at, look: order.look }) };
   const hud = order.hud ? { hud: true, hand: true } : {};
   take = new Take(player, { ...scene, ...hud, time: order.time ?? scene.time });
-  tell(`view ${order.id}`, take.view);
 }
 
 core.register_globalstep((seconds) => {

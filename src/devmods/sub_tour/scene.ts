@@ -11,6 +11,8 @@ export interface Scene {
   readonly time?: number;
   /** Called before the map there exists, so it may ask for biomes and floor heights but not for nodes. */
   readonly view: (this: void) => View;
+  /** Called once the map in view is there, to choose a better view by its nodes. */
+  readonly reframe?: (this: void, view: View) => View;
   /** In degrees; the default is the engine's 72. */
   readonly fov?: number;
   readonly hud?: boolean;

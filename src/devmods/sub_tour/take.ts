@@ -13,7 +13,7 @@ const viewingRange = tonumber(core.settings.get("viewing_range"))!;
 
 /** One scene, from placing the camera to clearing up. */
 export class Take {
-  readonly view: View;
+  view: View;
   private readonly overlay: Overlay;
   private stage?: Stage;
   private map!: MapWatch;
@@ -34,6 +34,8 @@ export class Take {
   }
 
   dress(): void {
+    this.view = this.scene.reframe?.(this.view) ?? this.view;
+    holdStill(this.player, this.view);
     this.stage = new Stage(this.player, this.view);
     this.scene.setUp?.(this.stage);
     this.watchMap(this.scene.delay ?? 0);

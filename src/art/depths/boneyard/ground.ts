@@ -57,10 +57,10 @@ function boneSilt(): Canvas {
 
 function bone(): Canvas {
   const random = new Random("bone");
-  const grain = noise("bone grain", CORAL_SHEET, 26, 5);
+  const grain = noise("bone grain", CORAL_SHEET, 42, 7);
   const stain = noise("bone stain", CORAL_SHEET, 4);
   const sheet = Canvas.seamless(CORAL_SHEET).fill((x, y) =>
-    dither(IVORY, 0.56 + grain(x, y) * 0.22 + stain(x, y) * 0.22, x, y, 0.4),
+    dither(IVORY, 0.42 + grain(x, y) * 0.36 + stain(x, y) * 0.2, x, y, 0.4),
   );
   for (let from of spots(random, 9, 34, CORAL_SHEET)) {
     for (let joint = 0; joint < 4; joint++) {
@@ -81,7 +81,7 @@ function brine(): Canvas {
   const eddy = noise("brine eddy", CORAL_SHEET, 7);
   const pool = Canvas.seamless(CORAL_SHEET).fill((x, y) => {
     const band = Math.abs(Math.sin(swirl(x, y) * 9 + eddy(x, y) * 2.5));
-    return dither(BRINE, 0.92 - band ** 0.6 * 0.36, x, y, 0.5);
+    return dither(BRINE, 0.96 - band ** 0.5 * 0.56, x, y, 0.5);
   });
   const random = new Random("brine bubbles");
   for (const centre of spots(random, 12, 24, CORAL_SHEET)) {

@@ -1,5 +1,6 @@
 import { currentSurvey, get_biome_at, get_floor_height, locate } from "../../../game/sub_core/index";
 import type { Scene, View } from "../scene";
+import { scout } from "../scout";
 import { stageReefLife } from "./reef-life";
 
 const GOLDEN_ANGLE = 2.39996;
@@ -139,13 +140,20 @@ export const oceanScenes: Scene[] = [
   {
     name: "glowing-caverns",
     description: "The glowing caverns",
-    view: () => inHall("sub_core:glowing_caverns"),
+    view: () => inHall("sub_core:glowing_caverns", { x: 0, y: 10, z: -32 }),
+    reframe: ({ look }) =>
+      scout(vector.offset(look, 0, 0, -10), [
+        "sub_core:lampcap_skin",
+        "sub_core:lampcap_gills",
+        "sub_core:mycelium",
+      ]),
   },
   { name: "grand-reef", description: "The Grand Reef", view: amongTheBulbs },
   {
     name: "deep-cavern",
     description: "The deep cavern",
-    view: () => inHall("sub_core:deep_cavern", { x: 24, y: 10, z: -16 }),
+    view: () => inHall("sub_core:deep_cavern", { x: 0, y: 14, z: -44 }),
+    reframe: ({ look }) => scout(vector.offset(look, 0, 2, -10), ["sub_core:bone", "sub_core:brine"]),
   },
   { name: "void", description: "The edge of the Void", view: atTheEdge },
 ];

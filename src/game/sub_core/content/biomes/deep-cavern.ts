@@ -72,7 +72,7 @@ register_schem({ ...standing, schem: variants(6, (seed) => brinePool(seed, 4 + s
 register_schem({
   ...standing,
   schem: [ribcage, skull, fallenSpine].flatMap((fossil) => variants(4, (seed) => fossil(seed, onBone))),
-  fill_ratio: 0.0006,
+  fill_ratio: 0.00042,
 });
 register_schem({
   ...hanging,

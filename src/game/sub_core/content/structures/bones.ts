@@ -7,6 +7,8 @@ import { hang } from "./hanging";
 import { FOOTING, overgrow, type Overgrowth } from "./reef";
 
 const BONE = "sub_core:bone";
+/** One node more, and every tile of the world would have to look a tile farther for formations. */
+const REACH = 16;
 const MOSS = "sub_core:shroud_moss";
 
 /** Whether there is bone at a place of a skeleton that is the same on both sides. `up` is from the ground. */
@@ -18,7 +20,7 @@ function fossil(seed: number, height: number, isBone: Anatomy, overgrowth: Overg
   const facing = seed % 4 < 2 ? 1 : -1;
   const overhangs: Position[] = [];
   const glimmers: Position[] = [];
-  const shape = new Sculpture().fill(16, FOOTING + height, (x, y, z) => {
+  const shape = new Sculpture().fill(REACH, FOOTING + height, (x, y, z) => {
     const along = facing * (seed % 2 === 0 ? x : z);
     const aside = Math.abs(seed % 2 === 0 ? z : x);
     if (!isBone(along, y - FOOTING, aside)) return undefined;
@@ -28,7 +30,8 @@ function fossil(seed: number, height: number, isBone: Anatomy, overgrowth: Overg
   });
   overgrow(shape, random, overgrowth);
   for (const { x, y, z } of glimmers) {
-    if (shape.nameAt(x, y, z) === undefined) shape.set(x, y, z, "sub_core:glimmer", SPRITE_TURNS.param2);
+    if (Math.max(Math.abs(x), Math.abs(z)) <= REACH && shape.nameAt(x, y, z) === undefined)
+      shape.set(x, y, z, "sub_core:glimmer", SPRITE_TURNS.param2);
   }
   for (const from of overhangs) hang(shape, from, random.integer(1, 3), MOSS);
   return shape.toSchematic();
