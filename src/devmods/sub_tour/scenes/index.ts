@@ -3,12 +3,14 @@ import { creatureScenes } from "./creatures";
 import { lifepodScenes } from "./lifepod";
 import { oceanScenes } from "./ocean";
 import { survivalScenes } from "./survival";
+import { uplandScenes } from "./uplands";
 import { vehicleScenes } from "./vehicles";
 
 /** Every scene, in the order of the tour. */
 export const scenes: Scene[] = [
   ...lifepodScenes,
   ...oceanScenes,
+  ...uplandScenes,
   ...creatureScenes,
   ...survivalScenes,
   ...vehicleScenes,

@@ -6,7 +6,7 @@ import { stageReefLife } from "./reef-life";
 const GOLDEN_ANGLE = 2.39996;
 
 /** The highest ground within a few nodes, which a camera must clear. */
-function groundNear(x: number, z: number): number {
+export function groundNear(x: number, z: number): number {
   let highest = -math.huge;
   for (let east = -3; east <= 3; east += 3) {
     for (let north = -3; north <= 3; north += 3)
@@ -129,7 +129,6 @@ export const oceanScenes: Scene[] = [
     description: "The Deep Plateaus",
     view: () => overBiome("sub_core:deep_grassland"),
   },
-  { name: "crash-zone", description: "The crash zone", view: () => overBiome("sub_core:crash_zone", 5, 30) },
   {
     name: "mountains",
     description: "The flanks of the mountains",

@@ -8,5 +8,6 @@ register_water(CRASH_ZONE_WATER, {
   ...SEA,
   description: S("Crash Zone water"),
   sound: "sub_core_bed_crash_zone",
-  fog: { fog_color: "#8c7c48", fog_distance: 68, fog_start: 0.05 },
+  glow: 0.2,
+  fog: { fog_color: "#8c7444", fog_distance: 68, fog_start: 0.05 },
 });

@@ -4,8 +4,7 @@ import { register_schem } from "../../world/registry/decorations";
 import { CRASH_ZONE_WATER } from "../crash-zone-water";
 import "../nodes/crash-zone";
 import { MODEL_TURNS, SPRITE_TURNS } from "../nodes/kinds";
-import { FOOTING } from "../structures/reef";
-import { bentGirder, glassCrater, hullPlate, ribCage } from "../structures/wreckage";
+import { bentGirder, BURIED, glassCrater, hullPlate, ribCage } from "../structures/wreckage";
 import { patches, plant, variants } from "./planting";
 
 const biome = "sub_core:crash_zone";
@@ -30,7 +29,7 @@ plant(biome, { ...MODEL_TURNS, ...GLASS }, ["glass_splash", 0.06], ["hull_alloy_
 // Life keeps to thickets, with bare sand between.
 plant(
   biome,
-  { ...SPRITE_TURNS, ...SAND, noise: patches(62, 11, -0.25) },
+  { ...SPRITE_TURNS, ...SAND, noise: patches(62, 8, -0.2) },
   ["cinder_grass", 0.3],
   ["tatter_kelp", 0.06],
   ["rust_thistle", 0.06],
@@ -41,7 +40,7 @@ plant(
   { ...SPRITE_TURNS, ...SAND },
   ["cinder_grass", 0.012],
   ["bone_coral", 0.008],
-  ["blister_weed", 0.003],
+  ["blister_weed", 0.008],
 );
 plant(biome, MODEL_TURNS, ["tar_pod", 0.005], ["hull_alloy_scrap", 0.001]);
 plant(biome, { max_param2: 3 }, ["salvage1", 0.004]);
@@ -52,24 +51,24 @@ const overgrowth = {
   models: [],
 };
 const splashes = { share: 0.2, sprites: [], models: ["sub_core:glass_splash"] };
-const formation = { biome, offset_y: -FOOTING, keep_terrain: true };
+const formation = { biome, offset_y: -BURIED, keep_terrain: true };
 
 register_schem({
   ...formation,
   schem: variants(8, (seed) => hullPlate(seed, overgrowth)),
-  fill_ratio: 0.0007,
+  fill_ratio: 0.0012,
   y_max: -20,
 });
 register_schem({
   ...formation,
   schem: variants(4, (seed) => ribCage(seed, overgrowth)),
-  fill_ratio: 0.00022,
+  fill_ratio: 0.00035,
   y_max: -18,
 });
 register_schem({
   ...formation,
   schem: variants(8, (seed) => bentGirder(seed)),
-  fill_ratio: 0.0008,
+  fill_ratio: 0.0012,
   y_max: -14,
 });
 register_schem({

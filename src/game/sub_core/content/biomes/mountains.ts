@@ -67,7 +67,7 @@ plant(
   biome,
   { ...SPRITE_TURNS, ...RIME },
   ["silver_sedge", 0.2],
-  ["frost_plume", 0.05],
+  ["frost_plume", 0.07],
   ["star_lily", 0.05],
   ["pearl_whip", 0.03],
 );
@@ -92,6 +92,6 @@ register_schem({
 register_schem({
   ...formation,
   schem: variants(4, (seed) => basaltColumns(seed, 4, 22 + 5 * seed, "sub_core:rime_crust", overgrowth)),
-  fill_ratio: 0.0005,
+  fill_ratio: 0.001,
   y_max: -50,
 });

@@ -3,7 +3,7 @@ import { Random } from "../../world/shape/random";
 import { overgrow, type Overgrowth } from "./reef";
 
 /** These stand on steep ground, so they reach far down into it. */
-export const DEEP_FOOTING = 10;
+export const DEEP_FOOTING = 13;
 
 /** A bundle of prisms, `height` tall in the middle, that steps down outward. */
 export function basaltColumns(

@@ -1,7 +1,10 @@
 // What fell from the ship, and what the fall did to the sand.
 import { Sculpture } from "../../world/sculpture";
 import { Random } from "../../world/shape/random";
-import { FOOTING, lumps, overgrow, type Overgrowth } from "./reef";
+import { lumps, overgrow, type Overgrowth } from "./reef";
+
+/** How many layers lie in the ground: enough that nothing hangs over the slope. */
+export const BURIED = 6;
 
 const PLATING = "sub_core:scorched_plating";
 const GIRDER = "sub_core:rusted_girder";
@@ -11,8 +14,8 @@ export function hullPlate(seed: number, overgrowth: Overgrowth): Schematic {
   const random = new Random(seed);
   const alongX = seed % 2 === 0;
   const halfWidth = random.integer(2, 4);
-  const height = FOOTING + random.integer(5, 10);
-  const lean = random.pick([-0.5, -0.34, 0.34, 0.5]);
+  const height = BURIED + random.integer(5, 10);
+  const lean = random.pick([-0.25, -0.15, 0.15, 0.25]);
   const tear = random.pick([-0.9, 0.9]);
   const plate = new Sculpture();
   for (let along = -halfWidth; along <= halfWidth; along++) {
@@ -20,7 +23,7 @@ export function hullPlate(seed: number, overgrowth: Overgrowth): Schematic {
     const top = along % 2 === 0 ? skin + random.between(1, 4) : skin;
     for (let y = 0; y <= top; y++) {
       for (let layer = y - 1; layer <= y; layer++) {
-        const across = Math.round((layer - FOOTING) * lean);
+        const across = Math.round((layer - BURIED) * lean);
         plate.set(alongX ? along : across, y, alongX ? across : along, y <= skin ? PLATING : GIRDER);
       }
     }
@@ -37,9 +40,9 @@ export function ribCage(seed: number, overgrowth: Overgrowth): Schematic {
   for (let along = -8; along <= 8; along++) {
     const isRib = along % 4 === 0;
     const breaksAt = random.between(0.35, 1.3) * Math.PI;
-    for (let angle = -0.5; angle < Math.PI + 0.5; angle += 0.04) {
+    for (let angle = -0.8; angle < Math.PI + 0.8; angle += 0.04) {
       const across = Math.round(radius * Math.cos(angle));
-      const y = FOOTING + Math.round(radius * 1.2 * Math.sin(angle));
+      const y = BURIED + Math.round(radius * 1.2 * Math.sin(angle));
       const hasSkin = angle < 0.75 + 0.7 * lumps.at3(along / 5, seed, 0.5);
       if (hasSkin || (isRib && (angle < breaksAt || angle > 2.7)))
         cage.set(alongX ? along : across, y, alongX ? across : along, isRib ? GIRDER : PLATING);
@@ -57,7 +60,7 @@ export function bentGirder(seed: number): Schematic {
     [0, 1],
     [0, -1],
   ] as const);
-  const knee = FOOTING + random.integer(3, 8);
+  const knee = BURIED + random.integer(3, 8);
   const beam = new Sculpture();
   let [out, y] = [0, 0];
   for (let piece = 0; piece < knee + 6; piece++) {
@@ -73,11 +76,11 @@ export function glassCrater(seed: number, overgrowth: Overgrowth): Schematic {
   const random = new Random(seed);
   const radius = random.between(3.5, 5.5);
   const heading = random.between(0, 2 * Math.PI);
-  const crater = new Sculpture().fill(8, FOOTING + 6, (x, y, z) => {
+  const crater = new Sculpture().fill(8, BURIED + 6, (x, y, z) => {
     const bearing = Math.atan2(z, x) + heading;
     const out = Math.sqrt(x * x + z * z);
-    const up = y - FOOTING;
-    if (up < 0) return out < radius + 1 ? "sub_core:blast_glass" : undefined;
+    const up = y - BURIED;
+    if (up < 0) return out < radius + 1 - up * 0.3 ? "sub_core:blast_glass" : undefined;
     const tongue = Math.max(0, Math.cos(7 * bearing)) * (3 + 2 * Math.cos(bearing));
     return Math.abs(out - radius - up * 0.35) < 0.8 && up <= tongue ? "sub_core:blast_glass" : undefined;
   });
