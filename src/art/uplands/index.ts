@@ -14,7 +14,7 @@ import { mountainModels } from "./mountains/models";
 import { frostPlume, pearlWhip, silverSedge, starLily } from "./mountains/plants";
 import { emberRush, moonBell } from "./plateau-lights";
 
-export const grounds = {
+const grounds = {
   scorched_sand: scorchedSand,
   blast_glass: blastGlass,
   clinker,
@@ -28,7 +28,7 @@ export const grounds = {
   lantern_bark: lanternBark,
 };
 
-export const plants = {
+const plants = {
   cinder_grass: cinderGrass,
   blister_weed: blisterWeed,
   rust_thistle: rustThistle,

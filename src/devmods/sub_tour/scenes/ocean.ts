@@ -132,6 +132,7 @@ export const oceanScenes: Scene[] = [
   {
     name: "mountains",
     description: "The flanks of the mountains",
+    fov: 60,
     view: () => overBiome("sub_core:mountains", 7, 70),
   },
   { name: "island", description: "The island", time: 0.4, view: offTheIsland },

@@ -1,6 +1,6 @@
-import { currentSurvey, get_biome_at, get_floor_height } from "../../../game/sub_core/index";
+import { currentSurvey, get_biome_at, get_floor_height, landformHeight } from "../../../game/sub_core/index";
 import type { Scene, View } from "../scene";
-import { groundNear, searchOutward } from "./ocean";
+import { groundNear } from "./ocean";
 
 /** Across the slope of the crash zone, beyond the ship. */
 function acrossTheDebris(): View {
@@ -21,15 +21,26 @@ function ashore(): View {
   return { at: { x: x - out, y: 8, z }, look: { x: x - out + 20, y: 11, z: z + 12 } };
 }
 
-/** From the gentlest stretch of the flanks, where the spires stand clear of the rock. */
+const isMountain = (x: number, z: number): boolean => get_biome_at({ x, y: 0, z }) === "sub_core:mountains";
+
+/** From the gentlest ground that faces the mountains, where the spires stand clear. */
 function amongTheSpires(): View {
-  return searchOutward("gentle flank", (x, z) => {
-    if (get_biome_at({ x, y: 0, z: z + 40 }) !== "sub_core:mountains") return undefined;
-    const y = groundNear(x, z) + 12;
-    if (y > -60 || y < -130 || get_biome_at({ x, y, z }) !== "sub_core:mountains") return undefined;
-    const isGentle = [12, 24, 36, 48].every((ahead) => Math.abs(groundNear(x, z + ahead) - y + 14) < 9);
-    return isGentle ? { at: { x, y, z }, look: { x, y, z: z + 24 } } : undefined;
-  });
+  const { summit } = currentSurvey().terrain.landform;
+  let gentlest = { x: summit.x, y: 0, z: summit.z, relief: math.huge };
+  for (let x = summit.x - 240; x <= summit.x + 240; x += 16) {
+    for (let z = summit.z - 240; z <= summit.z + 240; z += 16) {
+      const y = landformHeight(x, z) ?? 0;
+      if (y > -70 || y < -150 || ![-40, 40].every((aside) => isMountain(x + aside, z + 50))) continue;
+      let relief = 0;
+      for (let ahead = 12; ahead <= 48; ahead += 12) {
+        for (const aside of [-12, 12]) relief += Math.abs((landformHeight(x + aside, z + ahead) ?? 0) - y);
+      }
+      if (relief < gentlest.relief) gentlest = { x, y, z, relief };
+    }
+  }
+  const { x, z } = gentlest;
+  const y = groundNear(x, z) + 14;
+  return { at: { x, y, z }, look: { x, y: y + 3, z: z + 24 } };
 }
 
 export const uplandScenes: Scene[] = [

@@ -20,7 +20,7 @@ export function basaltColumns(
     for (let column = -radius + (row % 4 < 2 ? 0 : 1); column <= radius; column += 2) {
       const out = Math.sqrt(row * row + column * column) / (radius + 0.6);
       if (out > 1) continue;
-      const top = DEEP_FOOTING + Math.round(height * (1 - out) ** 1.2 * random.between(0.7, 1.1));
+      const top = DEEP_FOOTING + Math.round(height * (1 - out ** 1.5) * random.between(0.6, 1.05));
       const cap = random.next() < 0.6 ? crust : "sub_core:columnar_basalt";
       for (let corner = 0; corner < 4; corner++) {
         for (let y = 0; y <= top; y++)
