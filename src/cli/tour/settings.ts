@@ -4,8 +4,9 @@ import type { Settings } from "../engine/conf";
 /** Software rendering is slow, so the window is this small while a scene loads. */
 export const THUMBNAIL = { width: 320, height: 180 };
 
-const VIEWING_RANGE = 128;
-const RANGE_IN_BLOCKS = VIEWING_RANGE / 16 + 1;
+/** The engine's default. Fog holds most scenes to less. */
+const VIEWING_RANGE = 190;
+const RANGE_IN_BLOCKS = Math.ceil(VIEWING_RANGE / 16) + 1;
 
 export const CAMERA_CLIENT: Settings = {
   ...LOOK_AND_FEEL,

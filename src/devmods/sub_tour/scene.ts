@@ -15,6 +15,8 @@ export interface Scene {
   readonly reframe?: (this: void, view: View) => View;
   /** In degrees; the default is the engine's 72. */
   readonly fov?: number;
+  /** Above water, sees as far as a player does. Others stop short, which is much quicker. */
+  readonly far?: boolean;
   readonly hud?: boolean;
   readonly hand?: boolean;
   /** Called once the map in view is there. What it does through the stage is undone afterwards. */

@@ -9,6 +9,8 @@ const DEFAULT_FOV = 72;
 /** Lets the game's own timers react to the move or the set-up, with fog, HUD and entities. */
 const REACTION_SECONDS = 1;
 
+const NEAR_RANGE = 128;
+
 const viewingRange = tonumber(core.settings.get("viewing_range"))!;
 
 /** One scene, from placing the camera to clearing up. */
@@ -45,6 +47,7 @@ export class Take {
   step(seconds: number): number {
     holdStill(this.player, this.view);
     this.overlay.apply();
+    this.limitRange();
     this.secondsToWait -= seconds;
     return this.secondsToWait > 0 ? 0 : this.map.progress();
   }
@@ -55,6 +58,13 @@ export class Take {
       this.stage.clear();
     }
     this.overlay.restore();
+  }
+
+  private limitRange(): void {
+    const { type: kind, fog } = this.player.get_sky(true);
+    const fog_distance = this.scene.far === true ? viewingRange : NEAR_RANGE;
+    if (kind === "regular" && fog?.fog_distance !== fog_distance)
+      this.player.set_sky({ fog: { fog_distance } });
   }
 
   private watchMap(delay: number): void {

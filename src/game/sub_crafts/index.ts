@@ -19,7 +19,12 @@ import "./content/deep-scans";
 export { registerFood } from "./content/provisions";
 export { openWorkstation, type Workstation } from "./fabricator/workstation";
 export { LOCKER, lockerInventory } from "./lockers/wall-locker";
-export { register_blueprint, unlock_blueprint } from "./recipes/blueprints";
+export {
+  isUnlocked,
+  register_blueprint,
+  registered_blueprints,
+  unlock_blueprint,
+} from "./recipes/blueprints";
 export { performCraft } from "./recipes/crafting";
 export { type Craft, craftsIn, register_craft, titleOfCraft } from "./recipes/registry";
 export { registerFragments } from "./scanner/fragments";

@@ -2,6 +2,7 @@ import type { Scene } from "../scene";
 import { creatureScenes } from "./creatures";
 import { lifepodScenes } from "./lifepod";
 import { oceanScenes } from "./ocean";
+import { placeScenes } from "./places";
 import { survivalScenes } from "./survival";
 import { uplandScenes } from "./uplands";
 import { vehicleScenes } from "./vehicles";
@@ -10,6 +11,7 @@ import { vehicleScenes } from "./vehicles";
 export const scenes: Scene[] = [
   ...lifepodScenes,
   ...oceanScenes,
+  ...placeScenes,
   ...uplandScenes,
   ...creatureScenes,
   ...survivalScenes,

@@ -1,0 +1,101 @@
+import { Canvas, curve, ellipse, line, outline, palette, step, stroke, tone } from "../kit/paint";
+import { amber, cyan, orange, red, slate, white } from "../lifepod/colours";
+import { bevel } from "../lifepod/fittings";
+import { tiles } from "../lifepod/tiles";
+
+const SIZE = 32;
+const fire = palette("#5a1420", "#b8301c", "#f86c1c", "#ffb040", "#fff0b0");
+
+const panel = (shades: typeof slate, base: number): Canvas =>
+  bevel(new Canvas(SIZE), [0, 0, SIZE, SIZE], shades, base);
+const fromEdge = (x: number, y: number): number => Math.min(x, y, SIZE - 1 - x, SIZE - 1 - y);
+
+function rib(): Canvas {
+  const canvas = bevel(panel(slate, 3), [5, 5, 22, 22], slate, 2);
+  ellipse(canvas, [16, 16], 6.5, 6.5, (u, v) => step(slate, u * u + v * v > 0.65 ? 3 + u + v : 0));
+  for (const x of [2, 29]) for (const y of [2, 15, 29]) canvas.set(x, y, step(slate, 5));
+  return canvas;
+}
+
+function truss(): Canvas {
+  return new Canvas(SIZE).fill((x, y) => {
+    if (fromEdge(x, y) < 3) return step(slate, [2, 4, 3][fromEdge(x, y)]!);
+    const off = Math.abs(x - y) < 2 ? x - y : x + y - 31;
+    return Math.abs(off) < 2 ? step(orange, 2 + off) : undefined;
+  });
+}
+
+function pane(): Canvas {
+  const canvas = new Canvas(SIZE).fill((x, y) => (fromEdge(x, y) < 1 ? step(white, 2) : undefined));
+  line(canvas, [5, 13], [13, 5], step(cyan, 4));
+  line(canvas, [9, 13], [13, 9], step(cyan, 3));
+  return canvas;
+}
+
+function port(): Canvas {
+  const canvas = bevel(panel(slate, 2), [2, 5, 28, 22], slate, 1);
+  canvas.rect(4, 7, 24, 18, (x, y) => step(cyan, (x + y) % 24 < 4 ? 4 : y < 12 ? 1 : y < 19 ? 2 : 3));
+  return canvas;
+}
+
+function wall(): Canvas {
+  const canvas = panel(white, 3);
+  canvas.rect(0, 23, SIZE, 4, (_, y) => step(slate, [5, 4, 3, 2][y - 23]!));
+  bevel(canvas, [13, 22, 5, 6], orange, 3);
+  return bevel(canvas, [4, 4, 24, 14], white, 4);
+}
+
+function crate(): Canvas {
+  const canvas = bevel(panel(slate, 2), [3, 3, 26, 26], orange, 3);
+  for (const x of [8, 22]) bevel(canvas, [x, 1, 3, 30], slate, 3);
+  bevel(canvas, [12, 10, 9, 8], white, 4);
+  for (const x of [14, 15, 17, 19]) canvas.rect(x, 12, 1, 4, step(slate, 1));
+  return canvas;
+}
+
+function alarm(): Canvas {
+  const canvas = panel(slate, 2);
+  ellipse(canvas, [16, 16], 14, 14, (u, v, x, y) =>
+    x % 10 === 1 || y === 16 ? step(orange, 2) : tone(amber, 1.25 - Math.hypot(u, v)),
+  );
+  return canvas;
+}
+
+function ember(): Canvas {
+  return new Canvas(SIZE).fill((x, y) =>
+    tone(fire, Math.min(x % 16, y % 16, 15 - (x % 16), 15 - (y % 16)) / 6 + 0.15),
+  );
+}
+
+function cables(): Canvas {
+  const canvas = new Canvas(SIZE);
+  stroke(canvas, curve([4, 0], [10, 34], [27, 0]), 2, ({ light }) => tone(slate, light));
+  stroke(canvas, curve([11, 0], [6, 16], [14, 28]), 1.6, ({ light }) => tone(red, light * 0.7));
+  stroke(canvas, curve([20, 0], [26, 12], [21, 23]), 1.6, ({ light }) => tone(amber, light * 0.8));
+  return outline(canvas).set(14, 29, step(cyan, 5)).set(21, 24, step(cyan, 5));
+}
+
+function spark(): Canvas {
+  return new Canvas(9).fill((x, y) => {
+    const out = Math.sqrt(Math.abs(x - 4)) + Math.sqrt(Math.abs(y - 4));
+    return out > 2.5 ? undefined : tone(fire, 1.45 - out * 0.36);
+  });
+}
+
+export const fittings = {
+  rib,
+  truss,
+  pane,
+  port,
+  wall,
+  crate,
+  alarm,
+  ember,
+  cables,
+  spark,
+  hazard: () =>
+    panel(slate, 1).fill((x, y) => (fromEdge(x, y) > 0 && (x + y) % 16 < 8 ? step(amber, 2) : undefined)),
+  deck: tiles.dark_titanium_block,
+  console: tiles.console,
+  lamp: tiles.light,
+};

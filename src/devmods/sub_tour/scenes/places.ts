@@ -1,0 +1,78 @@
+import { currentSurvey } from "../../../game/sub_core/index";
+import type { Scene, View } from "../scene";
+
+type Offset = readonly [x: number, y: number, z: number];
+
+/** A view in the frame that a structure was built in, from the ground at its middle. */
+function at(structure: string, eye: Offset, target: Offset, copy: number = 0): View {
+  const place = currentSurvey().terrain.layout.places.filter(({ name }) => name === `sub_story:${structure}`)[
+    copy
+  ]!;
+  const { x: east, z: north } = core.facedir_to_dir(place.facing);
+  const placed = ([x, y, z]: Offset): Position => ({
+    x: place.x + x * north + z * east,
+    y: place.y + y,
+    z: place.z + z * north - x * east,
+  });
+  return { at: placed(eye), look: placed(target) };
+}
+
+/** The same for the ship, where heights are from the sea's surface. */
+function atShip(eye: Offset, target: Offset): View {
+  const view = at("ship", eye, target);
+  return { at: { ...view.at, y: eye[1] }, look: { ...view.look, y: target[1] } };
+}
+
+export const placeScenes: Scene[] = [
+  {
+    name: "ship-from-lifepod",
+    description: "The Petrel, from the roof of Lifepod 5",
+    time: 0.42,
+    far: true,
+    view: () => atShip([0, 9, -151], [0, 20, 0]),
+  },
+  {
+    name: "ship",
+    description: "The Petrel's broken back",
+    time: 0.42,
+    far: true,
+    view: () => atShip([34, 10, -84], [-4, 20, 0]),
+  },
+  {
+    name: "ship-breach",
+    description: "The way into the Petrel",
+    view: () => atShip([2, -5, -9], [-14, -4, -2]),
+  },
+  {
+    name: "ship-inside",
+    description: "A sealed door in the Petrel",
+    view: () => atShip([-33.2, -2.6, -4.6], [-38, -3.2, -2.6]),
+    fov: 85,
+  },
+  {
+    name: "wreck",
+    description: "A wreck on the plateaus",
+    view: () => at("wreck", [24, 12, -22], [2, 7, 0]),
+  },
+  {
+    name: "forest-wreck",
+    description: "A wreck in the kelp",
+    view: () => at("forest_wreck", [-17, 13, -21], [0, 7, 0]),
+  },
+  { name: "debris", description: "A debris field", view: () => at("debris", [7, 8, -12], [0, 1, 0]) },
+  {
+    name: "sunken-lifepod",
+    description: "Lifepod 2, on the sea floor",
+    view: () => at("lifepod", [6, 6, -14], [0, 4, 0]),
+  },
+  {
+    name: "abandoned-base",
+    description: "The abandoned base",
+    view: () => at("abandoned_base", [16, 13, -25], [0, 10, 0]),
+  },
+  {
+    name: "ruins",
+    description: "The gate in the deep cavern",
+    view: () => at("ruins", [3, 10, -32], [0, 14, 0]),
+  },
+];

@@ -1,0 +1,67 @@
+import { register_waterloggable } from "../../sub_core/index";
+import { register_scannable } from "../../sub_crafts/index";
+import { S } from "../text";
+
+function block(name: string, description: string, extra: NodeDefinition = {}): string {
+  core.register_node(`sub_story:${name}`, {
+    description,
+    tiles: [`sub_story_${name}.png`],
+    is_ground_content: false,
+    ...extra,
+  });
+  return `sub_story:${name}`;
+}
+
+/** Its picture is laid over four nodes each way, so that plates are larger than blocks. */
+function plated(name: string, description: string, extra: NodeDefinition = {}): string {
+  return block(name, description, {
+    tiles: [{ name: `sub_story_${name}.png`, align_style: "world", scale: 4 }],
+    ...extra,
+  });
+}
+
+const shining = (light_source: number): NodeDefinition => ({ paramtype: "light", light_source });
+const SEE_THROUGH: NodeDefinition = {
+  paramtype: "light",
+  sunlight_propagates: true,
+  use_texture_alpha: "clip",
+};
+
+export const HULL = plated("hull", S("Hull plate"));
+export const ORANGE = plated("orange_hull", S("Painted hull plate"));
+export const SOOTY = plated("sooty_hull", S("Sooty hull plate"));
+export const SCORCHED = plated("scorched_hull", S("Scorched hull plate"));
+export const FOULED = plated("fouled_hull", S("Overgrown hull plate"));
+export const DARK = plated("dark_hull", S("Heat shield"));
+export const RIB = block("rib", S("Hull rib"));
+export const TRUSS = block("truss", S("Truss"), { ...SEE_THROUGH, drawtype: "allfaces" });
+export const PANE = block("pane", S("Window"), { ...SEE_THROUGH, drawtype: "glasslike" });
+export const PORT = block("port", S("Lit port"), shining(9));
+export const WALL = block("wall", S("Bulkhead"));
+export const DECK = block("deck", S("Deck plate"));
+export const HAZARD = block("hazard", S("Door frame"));
+export const CRATE = block("crate", S("Empty crate"));
+export const CONSOLE = block("console", S("Dead console"), shining(5));
+export const LAMP = block("lamp", S("Ceiling lamp"), shining(14));
+export const ALARM = block("alarm", S("Emergency lamp"), shining(14));
+export const EMBER = block("ember", S("Drive core"), shining(13));
+
+export const RUIN = plated("ruin_stone", S("Cut stone"));
+export const GLYPH = plated("ruin_glyphs", S("Glyphs"), shining(12));
+export const RUIN_LIGHT = block("ruin_light", S("Cold light"), shining(14));
+
+export const CABLES = "sub_story:cables";
+register_waterloggable(CABLES, {
+  description: S("Loose cables"),
+  drawtype: "plantlike",
+  tiles: ["sub_story_cables.png"],
+  pointable: false,
+});
+
+register_scannable([RUIN, GLYPH, RUIN_LIGHT], {
+  title: S("Cut stone"),
+  category: S("Ruins"),
+  text: S(
+    "No joint is wider than a hair, and nothing grows on it. The silt beside it took nine thousand years to settle.\n\nThe light in the grooves brightens every eleven seconds.",
+  ),
+});

@@ -1,0 +1,2 @@
+import "./salvage/cutter";
+import "./places/sites";

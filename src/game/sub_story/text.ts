@@ -1,0 +1,1 @@
+export const [S] = core.get_translator("sub_story");
