@@ -1,9 +1,10 @@
-import { Canvas, curve, ellipse, line, outline, palette, step, stroke, tone } from "../kit/paint";
+import { blob, Canvas, curve, ellipse, line, outline, palette, step, stroke, tone } from "../kit/paint";
 import { amber, cyan, orange, red, slate, white } from "../lifepod/colours";
 import { bevel } from "../lifepod/fittings";
 import { tiles } from "../lifepod/tiles";
 
 const SIZE = 32;
+const fumes = palette("#23222e", "#34333f", "#484854", "#62626e");
 const fire = palette("#5a1420", "#b8301c", "#f86c1c", "#ffb040", "#fff0b0");
 
 const panel = (shades: typeof slate, base: number): Canvas =>
@@ -82,7 +83,20 @@ function spark(): Canvas {
   });
 }
 
+function smoke(): Canvas {
+  const canvas = new Canvas(SIZE);
+  for (const [x, y, radius] of [
+    [15, 11, 9],
+    [23, 17, 8],
+    [9, 18, 8],
+    [16, 22, 8],
+  ] as const)
+    blob(canvas, [x, y], radius, radius, fumes);
+  return canvas;
+}
+
 export const fittings = {
+  smoke,
   rib,
   truss,
   pane,

@@ -5,10 +5,11 @@ import { fittings } from "./fittings";
 import { plating } from "./plating";
 import { cutter, props } from "./props";
 import { ruins } from "./ruins";
+import { scrap } from "./scrap";
 import { noises } from "./sounds";
 
 export const assets = [
   ...textures("sub_story", { ...plating, ...fittings, ...ruins, cutter }),
-  ...models("sub_story", props),
+  ...models("sub_story", { ...props, ...scrap }),
   ...sounds("sub_story", noises),
 ];

@@ -1,2 +1,3 @@
 import "./salvage/cutter";
 import "./places/sites";
+import "./places/smoke";

@@ -29,19 +29,22 @@ export const placeScenes: Scene[] = [
     description: "The Petrel, from the roof of Lifepod 5",
     time: 0.42,
     far: true,
-    view: () => atShip([0, 9, -151], [0, 20, 0]),
+    delay: 20,
+    view: () => atShip([0, 9, -151], [0, 24, 0]),
+    fov: 58,
   },
   {
     name: "ship",
     description: "The Petrel's broken back",
     time: 0.42,
     far: true,
-    view: () => atShip([34, 10, -84], [-4, 20, 0]),
+    delay: 20,
+    view: () => atShip([-30, 7, -82], [-8, 22, 0]),
   },
   {
     name: "ship-breach",
     description: "The way into the Petrel",
-    view: () => atShip([2, -5, -9], [-14, -4, -2]),
+    view: () => atShip([3, -3, -7], [-14, -6, -2]),
   },
   {
     name: "ship-inside",
@@ -52,18 +55,18 @@ export const placeScenes: Scene[] = [
   {
     name: "wreck",
     description: "A wreck on the plateaus",
-    view: () => at("wreck", [24, 12, -22], [2, 7, 0]),
+    view: () => at("wreck", [27, 9, -13], [5, 6, 0]),
   },
   {
     name: "forest-wreck",
     description: "A wreck in the kelp",
     view: () => at("forest_wreck", [-17, 13, -21], [0, 7, 0]),
   },
-  { name: "debris", description: "A debris field", view: () => at("debris", [7, 8, -12], [0, 1, 0]) },
+  { name: "debris", description: "A debris field", view: () => at("debris", [8, 6, -13], [0, 1, 0]) },
   {
     name: "sunken-lifepod",
     description: "Lifepod 2, on the sea floor",
-    view: () => at("lifepod", [6, 6, -14], [0, 4, 0]),
+    view: () => at("lifepod", [9, 8, -13], [0, 4, 0]),
   },
   {
     name: "abandoned-base",
@@ -73,6 +76,7 @@ export const placeScenes: Scene[] = [
   {
     name: "ruins",
     description: "The gate in the deep cavern",
-    view: () => at("ruins", [3, 10, -32], [0, 14, 0]),
+    view: () => at("ruins", [0, 9, -25], [0, 13, 0]),
+    fov: 88,
   },
 ];

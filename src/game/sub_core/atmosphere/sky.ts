@@ -20,7 +20,7 @@ const OPEN_AIR: SkyParameters = {
     fog_moon_tint: "#7fa4e0",
   },
   // The colour and distance are the client's own. It starts late, so that the ship shows from the lifepod.
-  fog: { fog_distance: -1, fog_start: 0.82, fog_color: "#00000000" },
+  fog: { fog_distance: -1, fog_start: 0.9, fog_color: "#00000000" },
 };
 
 export function setUpSky(player: PlayerRef): void {

@@ -58,6 +58,22 @@ register_waterloggable(CABLES, {
   pointable: false,
 });
 
+/** A model several nodes wide, at any heading. */
+function scrap(name: string): string {
+  register_waterloggable(`sub_story:${name}`, {
+    description: S("Wreckage"),
+    drawtype: "mesh",
+    mesh: `sub_story_${name}.glb`,
+    tiles: [`sub_story_${name}.png`],
+    use_texture_alpha: "clip",
+    paramtype2: "degrotate",
+    pointable: false,
+  });
+  return `sub_story:${name}`;
+}
+
+export const TORN_PIECES = ["torn_plate", "torn_shell", "torn_duct"].map((name) => scrap(name));
+
 register_scannable([RUIN, GLYPH, RUIN_LIGHT], {
   title: S("Cut stone"),
   category: S("Ruins"),

@@ -54,7 +54,7 @@ const FATES: Fate[] = [
   {
     log: LOG.bitten,
     plate: HULL,
-    fromHole: (x, y, z) => Math.sqrt(x * x + (y - 4) ** 2 + (z + 5) ** 2) - 3.6,
+    fromHole: (x, y, z) => Math.sqrt(x * x + (y - 3.6) ** 2 + (z + 5) ** 2) - 2.5,
   },
   { log: LOG.roofless, plate: HULL, fromHole: (_x, y, z) => 5 + z * 0.45 - y, finish: roofBeside },
   {
@@ -96,10 +96,10 @@ export function sunkenLifepod({ seed, facing, index }: StructureSite): Sculpture
     if (!isShell && !isFloat) return undefined;
     const intact = fromHole(x, y, z) + 0.6 * noise.at3(x / 2, y / 2, z / 2);
     if (intact < 0) return y === 0 ? undefined : LOCAL_WATER;
-    if (intact < 0.8) return SCORCHED;
-    if (isFloat) return Math.abs(x) === Math.abs(z) ? DARK : ORANGE;
+    if (intact < 0.4) return SCORCHED;
+    if (isFloat) return ORANGE;
     if (y === 4 && (x === 0 || z === 0)) return PORT;
-    return y >= 7 && x * x + z * z < 6 ? ORANGE : intact < 1.6 ? SOOTY : plate;
+    return y >= 7 && x * x + z * z < 6 ? ORANGE : intact < 1 ? SOOTY : plate;
   });
   if (fromHole(1, 8, 1) > 1) mast(pen.at(1, 8, 1), 3);
   pen.set(0, 0, 0, LAMP);

@@ -1,5 +1,18 @@
 import { clamp, Noise, Random, type Sculpture, smoothstep, type StructureSite } from "../../sub_core/index";
-import { ALARM, DARK, EMBER, HULL, ORANGE, PORT, RIB, SCORCHED, SOOTY, TRUSS } from "../building/blocks";
+import {
+  ALARM,
+  CABLES,
+  CRATE,
+  DARK,
+  EMBER,
+  HULL,
+  ORANGE,
+  PORT,
+  RIB,
+  SCORCHED,
+  SOOTY,
+  TRUSS,
+} from "../building/blocks";
 import { bulkhead, loft, type Paint, type Section } from "../building/loft";
 import { fragmentsAt } from "../building/loot";
 import { deckStub, engine, fin, mast, torn, wing } from "../building/parts";
@@ -107,6 +120,13 @@ function aftPart(pen: Pen, keel: number, noise: Noise): void {
   bulkhead(pen, AFT_BULKHEAD, section, frames);
   for (let y = ROOM; y < TOP - 3; y += ROOM)
     deckStub(pen.at(AFT_BULKHEAD, 0, 0), section, y, 19 - y / 2, noise);
+  const breach = pen.at(AFT_BULKHEAD, 0, 0);
+  for (const y of [-2 * ROOM, -ROOM]) {
+    deckStub(breach, section, y, 2 - y / 2, noise);
+    for (const z of [-10, -7, 2, 9]) breach.set(1, y + ROOM - 1, z + y / ROOM, CABLES);
+    breach.box([1, y + 1, 4], [2, y + 1, 5], CRATE);
+    breach.box([1, y + 1, -9], [1, y + 2, -9], CRATE);
+  }
   tower(pen);
   fin(pen.at(-69, TOP - 4, 0), 22, 32);
   engine(pen.at(-82, 6, 0), 16, 9.5);

@@ -156,6 +156,7 @@ export function wreck({ seed, facing, pos }: StructureSite): Sculpture {
   const body = { pen, length, section, top, paint: plating(section, noise, random), random };
 
   for (const side of [-1, 1]) dropScrap(ground.at(random.integer(13, 16), 0, side * 15), random);
+  for (const side of [-1, 1]) dropScrap(ground.at(random.integer(-12, 4), 0, side * 19), random);
   for (const parts of [ENDS, TOPS, FLANKS]) random.pick(parts)(body);
   skin(body, noise);
   for (let deck = 0; deck < high; deck++)

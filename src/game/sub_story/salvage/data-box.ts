@@ -39,7 +39,7 @@ function nextBlueprint(): string | undefined {
 const open = nodeAction((pos, { name, param2 }, player) => {
   const blueprint = nextBlueprint();
   if (blueprint !== undefined) unlock_blueprint(blueprint);
-  else if (!give(player, SUPPLIES[(pos.x + pos.y + pos.z) % SUPPLIES.length]!)) return;
+  else if (!give(player, SUPPLIES[Math.abs(pos.x + pos.y + pos.z) % SUPPLIES.length]!)) return;
   core.set_node(pos, { name: get_waterlogged(OPENED, waterOf(name)!) });
   playAt("sub_story_data_box", pos);
   if (!recoverLog(param2)) notify(player, S("Its log is a copy of one that you have."));
