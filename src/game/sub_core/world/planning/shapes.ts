@@ -57,7 +57,13 @@ export function readShape(call: Call, source: SchemSource, palette: Palette): Sh
     if (chance <= 0 || node.name === "ignore" || (node.name === "air" && node.force_place !== true)) return;
     const index = (indexByName[node.name] ??=
       nodes.push(palette.byBiome(call, 'field "schem"', node.name)) - 1);
-    layers[y]!.cells.push(x, z, index, (node.param2 ?? 0) & 255, chance);
+    // One at a time: a push of several values takes fifty times as long in Lua.
+    const { cells } = layers[y]!;
+    cells.push(x);
+    cells.push(z);
+    cells.push(index);
+    cells.push((node.param2 ?? 0) & 255);
+    cells.push(chance);
     reach = Math.max(reach, Math.abs(x), Math.abs(z));
   };
   if (source instanceof Sculpture) {
