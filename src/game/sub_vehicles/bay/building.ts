@@ -15,6 +15,7 @@ const CLEARANCE = 2.8;
 /** The tip of the crane, in the bay's model. */
 const NOZZLE = { x: 0, y: 3.1, z: 2.2 };
 const EFFECT_SECONDS = 0.25;
+const BEAM_DOTS = 14;
 
 core.register_entity(GHOST, {
   initial_properties: {
@@ -74,7 +75,7 @@ export function startBuilding(view: BayView, player: PlayerRef, craft: Craft): s
   });
 }
 
-/** A blue hologram that turns solid, and sparks that run to it from the crane. */
+/** A blue hologram that turns solid, and a beam that plays over it from the crane. */
 function showProgress(view: BayView, job: Job): void {
   const progress = job.seconds / BUILD_SECONDS;
   const looks = core.registered_entities[job.entities[0]!]?.initial_properties ?? {};
@@ -94,20 +95,18 @@ function showProgress(view: BayView, job: Job): void {
     Math.sin(job.seconds * 2.5) * 1.2,
   );
   const beam = vector.subtract(vector.offset(vector.add(job.site, sweepAlong), 0, -0.4, 0), nozzle);
-  const spark = { time: EFFECT_SECONDS, glow: 14, texture: "sub_crafts_spark.png" };
+  const spark = { glow: 14, texture: "sub_crafts_spark.png" };
+  for (let dot = 0; dot <= BEAM_DOTS; dot++) {
+    const pos = vector.add(nozzle, vector.multiply(beam, dot / BEAM_DOTS));
+    core.add_particle({ ...spark, pos, size: 2, expirationtime: EFFECT_SECONDS * 1.4 });
+  }
   core.add_particlespawner({
     ...spark,
-    amount: 30,
-    pos: nozzle,
-    vel: vector.multiply(beam, 1.5),
-    exptime: 0.66,
-    size: 2,
-  });
-  core.add_particlespawner({
-    ...spark,
-    amount: 16,
+    amount: 12,
+    time: EFFECT_SECONDS,
     pos: vector.add(nozzle, beam),
-    vel: { min: -2.5, max: 2.5 },
+    radius: 0.4,
+    vel: { min: -0.8, max: 0.8 },
     exptime: { min: 0.2, max: 0.5 },
   });
 }
