@@ -76,9 +76,12 @@ export async function expectAboard(diver, name = SEAMOTH, eyeHeight = 0) {
     () => diver.parent?.name === name && Math.abs(diver.self.properties.eye_height - eyeHeight) < 0.01,
     `a seat in ${name}`,
   );
-  await told(diver, "Get out");
-  expect(diver.hud.filter((element) => element.name === "vehicle_hull:value")).toHaveLength(1);
-  expect(diver.hudFlags.wielditem).toBe(false);
+  // The HUD comes on another channel than the seat, and is taken down and put up again when the seat changes.
+  const hullGauges = () => diver.hud.filter((element) => element.name === "vehicle_hull:value").length;
+  await diver.until(
+    () => diver.hudText.includes("Get out") && hullGauges() === 1 && !diver.hudFlags.wielditem,
+    "a rider's HUD",
+  );
 }
 
 export async function board(diver, vehicle, eyeHeight = 0) {
@@ -94,10 +97,10 @@ export async function expectSwimming(server, diver) {
     () =>
       !diver.parent &&
       diver.self.properties.eye_height === 1.625 &&
+      diver.hudFlags.wielditem &&
       !diver.hud.some(({ name }) => /^(vehicle|sonar)/.test(name)),
     "a swimmer's camera and HUD",
   );
-  expect(diver.hudFlags.wielditem).toBe(true);
   expect(diver.physics).toMatchObject({ speed: 1, gravity: 1, jump: 1, liquid_sink: 0 });
   const state = await server.lua(
     `local player = ...
