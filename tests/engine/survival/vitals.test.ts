@@ -81,7 +81,7 @@ test("hunger warns, and starving and thirst do harm", async () => {
   await setMeters(diver, { hunger: 600.5, thirst: 0 });
   await told(diver, "You are hungry");
   await told(diver, "dying of thirst");
-  expect(diver.hp).toBe(19);
+  await diver.until(() => diver.hp === 19, "the harm");
 });
 
 test("brain coral's bubbles fill the tank", async () => {

@@ -150,7 +150,11 @@ export class Landform {
     const frayed =
       oval + 0.05 * this.creases.at2(x / 40, z / 40) + 0.012 * this.creases.at2(z / 3.1, x / 3.1);
     const weight = 1 - smoothstep(0.9, 1.2, oval);
-    this.floor = lerp(this.floor, -20 - 120 * smoothstep(180, 600, along) + hills * 0.35, weight);
+    this.floor = lerp(
+      this.floor,
+      -20 - 120 * smoothstep(180, 600, along) + hills * 0.35 + 1.6 * this.creases.at2(x / 26, z / 26),
+      weight,
+    );
     this.roughness = 1 - weight;
     this.cliff *= 1 - weight;
     if (frayed < 1) this.zone = "crash";
