@@ -1,10 +1,11 @@
 import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { createWorld, freePort, startServer } from "../src/cli/engine/index";
+import { TestServer } from "../tests/support/test-server";
 import { type BenchContext, type Figure, median } from "./context";
 
 const SEED = 42;
-const ROUNDS = 5;
+const ROUNDS = 3;
 const CHUNKS = 50;
 const CHUNK_SIZE = 80;
 
@@ -20,19 +21,45 @@ interface Result {
   readonly heapKb: number;
 }
 
-/** Fifty chunks, `shift` such areas to the east of the one round the origin. */
-function area(shift: number): object[] {
-  const east = shift * 5 * CHUNK_SIZE;
+const NEW_BIOMES = ["crash_zone", "mountains", "glowing_caverns", "grand_reef", "deep_cavern"];
+
+interface Point {
+  readonly x: number;
+  readonly y: number;
+  readonly z: number;
+}
+
+/** Fifty whole chunks, five by five and two high, round a point. Round the origin that is −192…207 and −112…47. */
+function areaRound({ x, y, z }: Point): Point[] {
+  const start = (middle: number, chunks: number): number =>
+    Math.round((middle + 32) / CHUNK_SIZE - chunks / 2) * CHUNK_SIZE - 32;
+  const min = { x: start(x, 5), y: start(y, 2), z: start(z, 5) };
   return [
-    { x: east - 192, y: -112, z: -192 },
-    { x: east + 207, y: 47, z: 207 },
+    min,
+    { x: min.x + 5 * CHUNK_SIZE - 1, y: min.y + 2 * CHUNK_SIZE - 1, z: min.z + 5 * CHUNK_SIZE - 1 },
   ];
+}
+
+function areaEastOfOrigin(areas: number): Point[] {
+  return areaRound({ x: areas * 5 * CHUNK_SIZE, y: -20, z: 0 });
+}
+
+async function findNewBiomes(context: BenchContext): Promise<Point[]> {
+  const server = new TestServer(context, { seed: SEED });
+  await server.start();
+  try {
+    return await Promise.all(
+      NEW_BIOMES.map((biome) => server.lua<Point>("return sub_core.locate(...)", `sub_core:${biome}`)),
+    );
+  } finally {
+    await server.dispose();
+  }
 }
 
 async function emerge(
   context: BenchContext,
   contender: Contender,
-  areas: object[][],
+  areas: Point[][],
   heap = false,
 ): Promise<Result[]> {
   const dir = mkdtempSync(join(context.scratchDir, "generation-"));
@@ -83,21 +110,32 @@ function contenders({ engine, gameDir, devModsDir, scratchDir }: BenchContext): 
 
 export async function generation(context: BenchContext): Promise<Figure[]> {
   const all = contenders(context);
-  const times = all.map((): number[] => []);
+  const game = all[0]!;
+  const runs = [
+    ...all.map((contender) => ({ name: contender.name, contender, area: areaEastOfOrigin(0) })),
+    ...(await findNewBiomes(context)).map((point, index) => ({
+      name: `Subnodeica, ${NEW_BIOMES[index]}`,
+      contender: game,
+      area: areaRound(point),
+    })),
+  ];
+  const samples = runs.map((): number[] => []);
   // In turns, so that a change in the machine's load falls on all alike.
   for (let round = 0; round < ROUNDS; round++) {
-    for (const [index, contender] of all.entries()) {
-      times[index]!.push((await emerge(context, contender, [area(0)]))[0]!.milliseconds / CHUNKS);
+    for (const [index, { contender, area }] of runs.entries()) {
+      samples[index]!.push((await emerge(context, contender, [area]))[0]!.milliseconds / CHUNKS);
     }
   }
-  const [ours, v7, flat] = times.map(median) as [number, number, number];
-  const heaps = (await emerge(context, all[0]!, [0, -1, 1, -2, 2, 3].map(area), true)).map(
+  const times = samples.map(median);
+  const [ours, v7, flat, ...elsewhere] = times as [number, number, number, ...number[]];
+  const heaps = (await emerge(context, game, [0, -1, 1, -2, 2, 3].map(areaEastOfOrigin), true)).map(
     (result) => result.heapKb / 1024,
   );
   return [
-    ...all.map(({ name }, index) => ({ name, value: median(times[index]!), unit: "ms a chunk" })),
+    ...runs.map(({ name }, index) => ({ name, value: times[index]!, unit: "ms a chunk" })),
     { name: "Subnodeica against v7", value: ours / v7, unit: "×", atMost: 1.25 },
     { name: "Subnodeica against flat fill", value: ours / flat, unit: "×" },
+    { name: "The costliest area against v7", value: Math.max(...elsewhere) / v7, unit: "×", atMost: 1.5 },
     { name: "Mapgen heap after 100 chunks", value: heaps[1]!, unit: "MB" },
     { name: "Mapgen heap, 300 chunks against 100", value: heaps[5]! / heaps[1]!, unit: "×", atMost: 1.1 },
   ];
