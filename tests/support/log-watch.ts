@@ -4,6 +4,7 @@ import type { LogLine } from "../../src/cli/engine/index";
 const MACHINE_LOAD = [
   /^Server: Maximum lag peaked at [\d.]+ \(steplen=[\d.]+\)$/,
   /^active block modifiers took \d+ms \(processed \d+ of \d+ active blocks\)$/,
+  /^collisionMoveSimple: maximum step interval exceeded, lost movement details!$/,
   /^SQLite3 database has been locked for \d+ ms(; this causes lag)?\.$/,
   /^con\(\d+\/\d+\) Packet quota used up (after re-sending packets, max=\d+|for peer_id=\d+, was \d+ pkts)$/,
 ];

@@ -6,6 +6,11 @@ import "./content/gasopod";
 import "./content/crashfish";
 import "./content/predators";
 import "./content/leviathans";
+import "./content/natives/crash-zone";
+import "./content/natives/mountains";
+import "./content/natives/caverns";
+import "./content/natives/grand-reef";
+import "./content/natives/deep-cavern";
 
 export type { Creature, CreatureDefinition, Instinct } from "./creatures/definition";
 export { register_creature, registered_creatures } from "./creatures/register";

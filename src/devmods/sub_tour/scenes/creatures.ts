@@ -8,7 +8,7 @@ const FOV = 50;
 /** From the camera's line of sight, so that both the face and the flank show. */
 const THREE_QUARTERS = 2.25;
 
-function portrait(name: string, view: () => View): Scene {
+export function portrait(name: string, view: () => View): Scene {
   const { title, size } = registered_creatures[`sub_mobs:${name}`]!;
   return {
     name: name.split("_").join("-"),

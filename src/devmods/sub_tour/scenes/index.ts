@@ -1,6 +1,7 @@
 import type { Scene } from "../scene";
 import { creatureScenes } from "./creatures";
 import { lifepodScenes } from "./lifepod";
+import { nativeScenes } from "./natives";
 import { oceanScenes } from "./ocean";
 import { placeScenes } from "./places";
 import { survivalScenes } from "./survival";
@@ -14,6 +15,7 @@ export const scenes: Scene[] = [
   ...placeScenes,
   ...uplandScenes,
   ...creatureScenes,
+  ...nativeScenes,
   ...survivalScenes,
   ...vehicleScenes,
 ];

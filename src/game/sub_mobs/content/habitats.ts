@@ -3,6 +3,11 @@ import type { SpawnDefinition } from "../spawning/registry";
 export const SHALLOWS = "sub_core:shallows";
 export const FOREST = "sub_core:forest";
 export const GRASSLAND = "sub_core:grassland";
+export const CRASH_ZONE = "sub_core:crash_zone";
+export const MOUNTAINS = "sub_core:mountains";
+export const GLOWING_CAVERNS = "sub_core:glowing_caverns";
+export const GRAND_REEF = "sub_core:grand_reef";
+export const DEEP_CAVERN = "sub_core:deep_cavern";
 export const VOID = "sub_core:void";
 
 type Habitat = Omit<SpawnDefinition, "name">;

@@ -1,7 +1,7 @@
 import { register_creature } from "../creatures/register";
 import { hunt, roam } from "../instincts/index";
 import { S } from "../text";
-import { GRASSLAND, VOID } from "./habitats";
+import { CRASH_ZONE, GRAND_REEF, MOUNTAINS, VOID } from "./habitats";
 
 const family = S("Leviathans");
 
@@ -25,13 +25,14 @@ register_creature("sub_mobs:reaper", {
   instincts: [hunt({ warning: 2.5, bites: 1, patience: 22, rest: 18 }), roam(60, 10)],
   habitats: [
     {
-      biomes: [GRASSLAND],
+      biomes: [CRASH_ZONE, MOUNTAINS],
       stock: 0.6,
       chance: 0.01,
       dist: 100,
       dist_min: 80,
-      above_floor: [14, 40],
-      height_max: -185,
+      above_floor: [10, 40],
+      // The crash zone is this deep only far from the lifepod's reef.
+      height_max: -45,
     },
   ],
 });
@@ -53,7 +54,10 @@ register_creature("sub_mobs:ghost", {
   attack: { range: 4, full_punch_interval: 3, damage_groups: { normal: 16 } },
   voice: { call: "sub_mobs_ghost", warn: "sub_mobs_ghost_warn", range: 200, every: 14 },
   instincts: [hunt({ warning: 5, bites: 2, patience: 35, rest: 8 }), roam(60, 12)],
-  habitats: [{ biomes: [VOID], stock: 1.5, chance: 0.1, dist: 95, dist_min: 75, height_max: -14 }],
+  habitats: [
+    { biomes: [VOID], stock: 1.5, chance: 0.1, dist: 95, dist_min: 75, height_max: -14 },
+    { biomes: [GRAND_REEF], stock: 0.6, chance: 0.003, dist: 100, dist_min: 85, above_floor: [25, 60] },
+  ],
 });
 
 // It never spawns by itself.

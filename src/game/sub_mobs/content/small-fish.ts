@@ -41,7 +41,7 @@ function registerMeals(name: string, title: string, { food, water, raw }: Meal):
   });
 }
 
-function smallFish(name: string, meal: Meal, fish: Fish): void {
+export function smallFish(name: string, meal: Meal, fish: Fish): void {
   registerMeals(name, fish.title, meal);
   register_creature(`sub_mobs:${name}`, {
     family,
