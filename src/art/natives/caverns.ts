@@ -2,7 +2,7 @@ import { creature, dotted, eye, flap, gape, glow, gullet, hide, ivory, path, ray
 import { shifted, spikes, stripe, trail, trunk, web, type Limb, type Webbing } from "../kit/anatomy";
 import { group, lathe, mottle, tube, type Design, type Shape, type Vec3 } from "../kit/mesh";
 import { step } from "../kit/paint";
-import { acid, amber, ink, neon, orchid, pearl, plum, teal, violet, witchfire } from "./colours";
+import { acid, amber, ink, orchid, pearl, plum, teal, violet, witchfire } from "./colours";
 
 export function sporemoth(): Design {
   const dusted: Webbing = (reach, ray) => {
@@ -74,7 +74,7 @@ function decoy([x, y, z]: Vec3, height: number, radius: number, lag: number): Li
       hide(({ y: up, texel }) => {
         if (texel.v < 0.43) return glow(orchid, stripe(texel.u, 1 / 16) ? 4 : 2);
         if (up < 0.08) return glow(orchid, 4);
-        return dotted(texel.local[0], texel.local[2], 0.5) < 0.13 ? glow(neon) : shifted(violet, 1);
+        return dotted(texel.local[0], texel.local[2], 0.5) < 0.1 ? glow(orchid, 4) : shifted(orchid, -3);
       }),
     )
     .scale(radius);
@@ -84,7 +84,7 @@ function decoy([x, y, z]: Vec3, height: number, radius: number, lag: number): Li
     5,
   );
   return {
-    shape: group(stalk.paint(hide(shifted(pearl, -1), 0.3)), cap.move(x * 0.2, height, 0)).move(x, y, z),
+    shape: group(stalk.paint(hide(violet, 0.35)), cap.move(x * 0.2, height, 0)).move(x, y, z),
     joints: `${x},${y},${z}`,
     move: ({ pulse, haste, strike }) => ({
       rotate: [3 * pulse(lag) - 38 * Math.max(haste, strike), 0, 4 * pulse(lag + 0.25)],

@@ -17,7 +17,9 @@ const eager = `
     spawn.chance = 1
     if spawn.dist > 30 then spawn.dist, spawn.dist_min = 30, 12 end
     if spawn.biomes[1] == "sub_core:void" then spawn.stock = 0 end
-  end`;
+  end
+  -- Only a diver's arrival could bring this one.
+  sub_mobs.register_spawn({ name = "sub_mobs:biter", biomes = { "sub_core:grand_reef" }, stock = 0.9, chance = 0, dist = 20 })`;
 
 const server = useServer({
   mods: { ...MODS, eager },
@@ -67,6 +69,7 @@ test.each(Object.entries(NATIVES))("%s spawns its own two, and no other's", asyn
   );
   const known = [...Object.values(NATIVES).flat(), ...Object.values(LEVIATHANS)];
   expect(new Set(present.filter((name) => known.includes(name)))).toEqual(new Set(expected));
+  expect(present).not.toContain("biter");
   await server.leave(diver);
 });
 

@@ -47,7 +47,9 @@ function place(spawn: Spawn, player: PlayerRef, nearest: number, most: number): 
 }
 
 function restock(spawn: Spawn, player: PlayerRef, waters: string[], arriving: boolean): void {
-  if (!arriving && math.random() >= spawn.chance) return;
+  // What is rare must not be waiting for everyone who logs in.
+  const atOnce = arriving && spawn.stock! >= 1;
+  if (!atOnce && math.random() >= spawn.chance) return;
   const suited = spawn.nodes.length > 0 ? waters : waters.filter((water) => livesInWater(spawn, water));
   const wanted = Math.round((spawn.stock! * density * suited.length) / waters.length);
   if (wanted === 0) return;
