@@ -46,7 +46,10 @@ function duct(): Shape {
   return group(pipe.twoSided(), bracket);
 }
 
-const design = (shape: Shape): Design => ({ shape, density: DENSITY });
+const design = (shape: Shape): Design => ({
+  shape: shape.move(0, 0.5, 0).scale(1.35).move(0, -0.5, 0),
+  density: DENSITY,
+});
 
 export const scrap = {
   torn_plate: () => design(hullPiece(4, 0.95, 3.6).move(-3.2, 0, 0).rotate(10, 0, 12).move(0, -1, 0)),

@@ -39,7 +39,7 @@ export const placeScenes: Scene[] = [
     time: 0.42,
     far: true,
     delay: 20,
-    view: () => atShip([-30, 7, -82], [-8, 22, 0]),
+    view: () => atShip([-30, 7, -92], [-18, 22, 0]),
   },
   {
     name: "ship-breach",
@@ -55,7 +55,7 @@ export const placeScenes: Scene[] = [
   {
     name: "wreck",
     description: "A wreck on the plateaus",
-    view: () => at("wreck", [27, 9, -13], [5, 6, 0]),
+    view: () => at("wreck", [23, 11, -21], [2, 7, 0], 1),
   },
   {
     name: "forest-wreck",

@@ -1,13 +1,16 @@
 import { Random, type Sculpture, type StructureSite } from "../../sub_core/index";
-import { ALARM, CRATE, DARK, HULL, ORANGE, TORN_PIECES, TRUSS } from "../building/blocks";
-import { loft, round } from "../building/loft";
+import { ALARM, CRATE, TORN_PIECES, TRUSS } from "../building/blocks";
 import { CUTTER_FRAGMENT, dropFragment, dropSalvage } from "../building/loot";
 import { Pen } from "../building/pen";
 
 /** Stands on y = 0, within three nodes of the origin. */
 type Scrap = (this: void, pen: Pen, random: Random) => void;
 
-const piece: Scrap = (pen, random) => pen.set(0, 0, 0, random.pick(TORN_PIECES), random.integer(0, 239));
+const TORN = TORN_PIECES.map(
+  (name): Scrap =>
+    (pen, random) =>
+      pen.set(0, 0, 0, name, random.integer(0, 239)),
+);
 
 const cargo: Scrap = (pen, random) => {
   pen.box([0, 0, 0], [1, 0, random.integer(0, 1)], CRATE);
@@ -22,19 +25,10 @@ const girder: Scrap = (pen, random) => {
   pen.set(3, top + 1, 0, ALARM);
 };
 
-const tank: Scrap = (pen) =>
-  loft(
-    pen,
-    -3,
-    3,
-    (x) => (Math.abs(x) > 3 ? undefined : round(1, Math.abs(x) === 3 ? 1.2 : 2.3)),
-    (x) => (Math.abs(x) === 3 ? DARK : Math.abs(x) === 1 ? ORANGE : HULL),
-  );
-
-const SCRAPS = [cargo, girder, tank];
+const SCRAPS = [...TORN, ...TORN, cargo, girder];
 
 export function dropScrap(pen: Pen, random: Random): void {
-  (random.next() < 0.7 ? piece : random.pick(SCRAPS))(pen.at(0, 0, 0, random.integer(0, 3)), random);
+  random.pick(SCRAPS)(pen.at(0, 0, 0, random.integer(0, 3)), random);
 }
 
 /** Pieces round an open middle, where the things to take lie. */
@@ -43,8 +37,8 @@ export function debrisField({ seed, index }: StructureSite): Sculpture {
   const pen = Pen.blank();
   const start = random.between(0, 2 * Math.PI);
   // Each field has a lamp on a girder, to be found by.
-  [girder, piece, random.pick([cargo, tank]), piece, piece, cargo].forEach((scrap, count) => {
-    const [bearing, out] = [start + count * 1.05, random.between(6.5, 8.5)];
+  [girder, random.pick(TORN), cargo, ...TORN, random.pick(SCRAPS)].forEach((scrap, count) => {
+    const [bearing, out] = [start + count * 0.9, random.between(6.5, 8.5)];
     scrap(
       pen.at(
         Math.round(out * Math.sin(bearing)),
