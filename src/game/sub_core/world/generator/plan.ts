@@ -44,7 +44,7 @@ export interface DecorPlan extends Habitat {
 export interface ShapeLayer {
   /** A layer that is left out lets those above it drop. */
   readonly chance: number;
-  /** In fives: x and z from the centre, palette index, param2, chance. */
+  /** In threes: (x + 512) × 1024 + z + 512, from the centre; palette index × 256 + param2; chance. */
   readonly cells: readonly number[];
 }
 

@@ -74,17 +74,17 @@ export class Plots {
     let y = site.y;
     for (const { chance, cells } of layers) {
       if (layerRolls.next() >= chance) continue;
-      for (let cell = 0; cell < cells.length; cell += 5) {
-        const x = site.x + cells[cell]!;
-        const z = site.z + cells[cell + 1]!;
+      for (let cell = 0; cell < cells.length; cell += 3) {
+        const x = site.x + (cells[cell]! >> 10) - 512;
+        const z = site.z + (cells[cell]! & 1023) - 512;
         if (tileOf(x) !== tileX || tileOf(z) !== tileZ) continue;
         const column = columnOf(x, z);
-        const node = palette[cells[cell + 2]!]![biomeOf(ground, column, y)]!;
-        if (cells[cell + 4]! < 1 && (mix(mix(seed, y), cell) & 1023) >= cells[cell + 4]! * 1024) continue;
+        const node = palette[cells[cell + 1]! >> 8]![biomeOf(ground, column, y)]!;
+        if (cells[cell + 2]! < 1 && (mix(mix(seed, y), cell) & 1023) >= cells[cell + 2]! * 1024) continue;
         if (y >= SEA_LEVEL && this.plan.traits[node]!.wet) continue;
         if (site.keepTerrain && spanTopAt(ground, column, y) !== undefined) continue;
         placed.push(y * 256 + column);
-        placed.push(node * 256 + cells[cell + 3]!);
+        placed.push(node * 256 + (cells[cell + 1]! & 255));
       }
       y++;
     }

@@ -59,10 +59,8 @@ export function readShape(call: Call, source: SchemSource, palette: Palette): Sh
       nodes.push(palette.byBiome(call, 'field "schem"', node.name)) - 1);
     // One at a time: a push of several values takes fifty times as long in Lua.
     const { cells } = layers[y]!;
-    cells.push(x);
-    cells.push(z);
-    cells.push(index);
-    cells.push((node.param2 ?? 0) & 255);
+    cells.push((x + 512) * 1024 + z + 512);
+    cells.push(index * 256 + ((node.param2 ?? 0) & 255));
     cells.push(chance);
     reach = Math.max(reach, Math.abs(x), Math.abs(z));
   };
