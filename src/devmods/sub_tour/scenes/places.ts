@@ -60,7 +60,7 @@ export const placeScenes: Scene[] = [
   {
     name: "forest-wreck",
     description: "A wreck in the kelp",
-    view: () => at("forest_wreck", [-17, 13, -21], [0, 7, 0]),
+    view: () => at("forest_wreck", [10, 11, -28], [-1, 7, 0]),
   },
   { name: "debris", description: "A debris field", view: () => at("debris", [8, 6, -13], [0, 1, 0]) },
   {
