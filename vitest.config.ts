@@ -63,8 +63,8 @@ const engineProject = (name: string, suite?: Suite) =>
 
 export default defineConfig({
   test: {
-    // Each worker also keeps a server busy.
-    maxWorkers: 2,
+    // On two cores: a test that plays spends half its time waiting for the game.
+    maxWorkers: 3,
     projects: [
       { test: { name: "unit", include: ["tests/unit/**/*.test.ts"], testTimeout: MINUTE } },
       withEngine("cli", ["tests/cli/**/*.test.ts"], needingTools),

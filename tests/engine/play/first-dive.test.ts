@@ -69,6 +69,7 @@ test("fog, and the tint that follows it, are blended across a border", async () 
   const seen = await diver.until(() => diver.sky?.type === "plain" && diver.sky.fog.fog_distance, "fog");
   expect(seen).toBeGreaterThan(Math.min(...distances));
   expect(seen).toBeLessThan(Math.max(...distances));
+  await diver.until(() => diver.hudElement("tint"), "a tint");
   const channels = (text) => [...Buffer.from(/#(\w{6})/.exec(text)[1], "hex")].map((value) => value >> 3);
   await diver.until(
     () => String(channels(diver.hudElement("tint").text)) === String(channels(diver.sky.fog.fog_color)),

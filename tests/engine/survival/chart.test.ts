@@ -32,7 +32,7 @@ test("the map shows what the crew has explored, shaded by depth, with waypoints 
   expect(charted(scout).green).toBeLessThan(shallows.green - 60);
 
   await diver.closeForm();
-  expect(await server.lua("return sfinv.get_page(...)", diver)).toBe("sub_inv:inventory");
+  expect(await server.lua("return sfinv.get_page(...)", diver)).toBe("sfinv:crafting");
   await server.restart();
   const late = await server.join("latecomer");
   await late.click("Map");
