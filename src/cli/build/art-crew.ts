@@ -7,9 +7,13 @@ import type { Output } from "./step";
 
 const MOST_WORKERS = 3;
 
-/** A worker starts without the loader that lets Node run TypeScript. */
-function startWorker(brief: WorkerBrief): Worker {
-  const loader = pathToFileURL(createRequire(import.meta.url).resolve("tsx/esm/api")).href;
+/** A worker starts without the loader that lets Node run TypeScript. Only the loader's ES module can register itself. */
+export function startWorker(brief: WorkerBrief): Worker {
+  const loader = pathToFileURL(
+    createRequire(import.meta.url)
+      .resolve("tsx/esm/api")
+      .replace(/\.cjs$/, ".mjs"),
+  ).href;
   const script = new URL("art-worker.ts", import.meta.url).href;
   const code = `import(${JSON.stringify(loader)}).then((tsx) => (tsx.register(), import(${JSON.stringify(script)})))`;
   return new Worker(code, { eval: true, workerData: brief, execArgv: [] });

@@ -7,7 +7,17 @@ import { worldSeed } from "./world/seed";
 
 // LuaJIT's default room for machine code is too small for the generator, which it would compile over and over.
 declare const jit: { opt: { start(this: void, ...options: string[]): void } } | undefined;
-jit?.opt.start("maxtrace=8000", "maxmcode=16384", "sizemcode=1024");
+jit?.opt.start(
+  "maxtrace=8000",
+  "maxmcode=16384",
+  "sizemcode=1024",
+  "maxside=400",
+  "maxsnap=2000",
+  "maxrecord=20000",
+  "loopunroll=40",
+  "instunroll=20",
+  "callunroll=10",
+);
 
 let generator: ChunkGenerator | undefined;
 

@@ -67,19 +67,25 @@ function paintPatch(
   const corners = new Map(
     patch.triangles.map((face) => [face, face.map((point) => normals(patch, face, point))]),
   );
-  for (const [key, [triangle, shares]] of cover(patch, region)) {
-    const [column, row] = [
-      (key % (width + 2 * GUTTER)) - GUTTER,
-      Math.floor(key / (width + 2 * GUTTER)) - GUTTER,
-    ];
-    const [x, y] = [clamp(column, 0, width - 1), clamp(row, 0, height - 1)];
-    const [a, b, c] = [points[triangle[0]]!, points[triangle[1]]!, points[triangle[2]]!];
+  // No destructuring here: it runs for every texel of every model.
+  for (const entry of cover(patch, region)) {
+    const triangle = entry[1][0];
+    const shares = entry[1][1];
+    const column = (entry[0] % (width + 2 * GUTTER)) - GUTTER;
+    const row = Math.floor(entry[0] / (width + 2 * GUTTER)) - GUTTER;
+    const x = clamp(column, 0, width - 1);
+    const y = clamp(row, 0, height - 1);
+    const a = points[triangle[0]]!;
+    const b = points[triangle[1]]!;
+    const c = points[triangle[2]]!;
     const position = blend(a.position, b.position, c.position, shares);
     const local = blend(a.local, b.local, c.local, shares);
-    const normal = unit(blend(...(corners.get(triangle) as [Vec3, Vec3, Vec3]), shares));
+    const cornerNormals = corners.get(triangle)!;
+    const normal = unit(blend(cornerNormals[0]!, cornerNormals[1]!, cornerNormals[2]!, shares));
     const back = patch.twoSided ? sky(position, [-normal[0], -normal[1], -normal[2]]) : 0;
     const light = Math.max(sky(position, normal), back);
-    const [u, v] = [(x + 0.5) / width, (y + 0.5) / height];
+    const u = (x + 0.5) / width;
+    const v = (y + 0.5) / height;
     const colour = painter({ position, local, normal, light, u, v, x, y, width, height });
     if (colour !== undefined) texture.set(left + column, top + row, colour);
   }

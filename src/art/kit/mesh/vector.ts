@@ -28,7 +28,10 @@ export function unit(a: Vec3): Vec3 {
 }
 
 /** The point of a triangle with the given share of each corner. */
-export function blend(a: Vec3, b: Vec3, c: Vec3, [i, j, k]: Vec3): Vec3 {
+export function blend(a: Vec3, b: Vec3, c: Vec3, shares: Vec3): Vec3 {
+  const i = shares[0];
+  const j = shares[1];
+  const k = shares[2];
   return [a[0] * i + b[0] * j + c[0] * k, a[1] * i + b[1] * j + c[1] * k, a[2] * i + b[2] * j + c[2] * k];
 }
 

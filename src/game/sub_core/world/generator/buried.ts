@@ -25,9 +25,9 @@ export class Burial {
     for (let index = 0; index < this.plan.biomes.length; index++) {
       const { stone, decors } = this.plan.biomes[index]!;
       for (const decor of decors.underground) {
-        if (decor.chance <= 0 || buriedNode(decor) === stone || !hasBiome(ground, index)) continue;
+        if (decor.odds <= 0 || buriedNode(decor) === stone || !hasBiome(ground, index)) continue;
         // Leaps from one success to the next, instead of rolling for every node.
-        const perNode = decor.chance < 1 ? 1 / Math.log(1 - decor.chance) : 0;
+        const perNode = -1 / decor.odds;
         let place = Math.floor(Math.log(random.next()) * perNode);
         while (place < (high - low + 1) * COLUMNS) {
           const x = left + (place & 15);

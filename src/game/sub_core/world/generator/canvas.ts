@@ -4,6 +4,9 @@ import { fillRun, MARGIN, type Volume } from "./volume";
 
 export type SetParam2 = (this: void, x: number, y: number, z: number, param2: number) => void;
 
+/** In numbers. */
+const CACHE_LINE = 8;
+
 /** The buffers of one chunk, used again for the next. Nodes in the margin count only for light. */
 export class Canvas {
   /** Content ids. The margin stays `ignore`, which the engine leaves as it is in the map. */
@@ -12,6 +15,8 @@ export class Canvas {
   private readonly shade: number[] = [];
   private volume!: Volume;
   private setParam2!: SetParam2;
+  /** Kept only so that the JIT does not drop the reads of `fetchSlice`. */
+  fetched = 0;
   // The column in hand.
   private atZero = 0;
   private columnShade = 0;
@@ -30,6 +35,17 @@ export class Canvas {
     fillRun(this.nodes, 0, 1, volume.count, this.plan.ignore);
     // The outermost columns are never drawn, and let in no sun.
     fillRun(this.shade, 0, 1, volume.sizeX * volume.sizeZ, Infinity);
+  }
+
+  /** Reads through one z of the buffers in order, which brings it into the cache far faster than drawing would. */
+  fetchSlice(z: number): void {
+    const { nodes, volume } = this;
+    const { values } = this.lighting;
+    const start = (z - volume.min.z) * volume.slice;
+    let sum = 0;
+    for (let index = start; index < start + volume.slice; index += CACHE_LINE)
+      sum += values[index]! + nodes[index]!;
+    this.fetched = sum;
   }
 
   /** Chooses the column for `drawRun`. False for one that is too far out to matter. */

@@ -1,7 +1,7 @@
 import { type Ground, liningOf } from "../shape/ground";
 import { BOTTOMLESS } from "../shape/landform";
 import { Terrain } from "../shape/terrain";
-import { COLUMNS, TILE, tileOf } from "../shape/tiles";
+import { columnOf, TILE, tileOf } from "../shape/tiles";
 import { Burial } from "./buried";
 import { Canvas, type SetParam2 } from "./canvas";
 import { type BiomePlan, type NoiseAt, SEA_LEVEL, type WorldPlan } from "./plan";
@@ -38,7 +38,12 @@ export class ChunkGenerator {
 
   generate(volume: Volume, setParam2: SetParam2): void {
     this.canvas.begin(volume, setParam2);
-    this.eachPlot(volume, 0, (plot, left, front) => this.drawGround(plot, left, front));
+    // A slice at a time, which fits in the processor's cache. Columns drawn tile by tile miss it at every node.
+    for (let z = volume.min.z; z <= volume.max.z; z++) {
+      this.canvas.fetchSlice(z);
+      for (let left = volume.min.x; left <= volume.max.x; left += TILE)
+        this.drawGround(this.plots.get(tileOf(left), tileOf(z)), left, z);
+    }
     this.eachPlot(volume, MARGIN, (plot, left, front) =>
       this.burial.draw(
         plot.ground,
@@ -64,10 +69,12 @@ export class ChunkGenerator {
     }
   }
 
-  private drawGround({ ground, shade }: Plot, left: number, front: number): void {
+  /** Draws one row of a plot's columns. */
+  private drawGround({ ground, shade }: Plot, left: number, z: number): void {
     const { biomes } = this.plan;
-    for (let column = 0; column < COLUMNS; column++) {
-      if (!this.canvas.startColumn(left + (column & 15), front + (column >> 4), shade[column]!)) continue;
+    for (let x = left; x < left + TILE; x++) {
+      const column = columnOf(x, z);
+      if (!this.canvas.startColumn(x, z, shade[column]!)) continue;
       this.drawColumn(ground, column, biomes[ground.biome[column]!]!, BOTTOMLESS, -BOTTOMLESS);
       const lining = liningOf(ground, column);
       if (lining !== undefined)

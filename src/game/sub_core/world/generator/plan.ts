@@ -12,7 +12,8 @@ export type SiteType = "top" | "bottom" | "surface" | "underground";
 /** Where something may be placed. */
 export interface Habitat {
   readonly type: SiteType;
-  readonly chance: number;
+  /** −ln(1 − chance). Unlike chances, these add up over several tries. */
+  readonly odds: number;
   readonly inOpen: boolean;
   readonly inCave: boolean;
   readonly lowest: number;

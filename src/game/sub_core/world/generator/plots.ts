@@ -3,7 +3,8 @@ import { BOTTOMLESS } from "../shape/landform";
 import { mix, Random, seedAt } from "../shape/random";
 import type { Terrain } from "../shape/terrain";
 import { columnOf, COLUMNS, TILE, TileCache, tileOf } from "../shape/tiles";
-import { type NoiseAt, SEA_LEVEL, type Site, type WorldPlan } from "./plan";
+import { eastOf, northOf, Pieces, reaches } from "./pieces";
+import { type NoiseAt, SEA_LEVEL, type Shape, type Site, type WorldPlan } from "./plan";
 import { type Growth, Scatter } from "./scatter";
 import { bareNodeAt } from "./strata";
 
@@ -24,6 +25,7 @@ const DEEPEST_SUN_IN_ROCK = 64;
 export class Plots {
   private readonly growths: TileCache<Growth>;
   private readonly plots: TileCache<Plot>;
+  private readonly landmarks: Pieces;
   /** How many tiles away something can be rooted and still reach a plot. */
   private readonly ring: number;
 
@@ -38,6 +40,7 @@ export class Plots {
       new Scatter(plan, terrain, noiseAt, seed, tileX, tileZ).grow(),
     );
     this.plots = new TileCache(cachedTiles, (tileX, tileZ) => this.finish(tileX, tileZ));
+    this.landmarks = new Pieces(plan.shapes);
     let reach = 1;
     for (const schem of plan.biomes.flatMap((biome) => Object.values(biome.schems).flat())) {
       for (const shape of schem.shapes) reach = Math.max(reach, plan.shapes[shape]!.reach);
@@ -59,24 +62,34 @@ export class Plots {
     }
     for (const growth of around) takeDecors(placed, growth.nodes, tileX, tileZ);
     for (const growth of around)
-      for (const site of growth.sites) this.stamp(placed, ground, site, tileX, tileZ);
-    for (const site of this.plan.landmarks) this.stamp(placed, ground, site, tileX, tileZ);
+      for (const site of growth.sites)
+        this.stamp(placed, ground, site, this.plan.shapes[site.shape]!, tileX, tileZ);
+    for (const site of this.plan.landmarks) {
+      const piece = this.landmarks.pieceIn(site, tileX, tileZ);
+      if (piece !== undefined) this.stamp(placed, ground, site, piece, tileX, tileZ);
+    }
     return this.settle(ground, placed);
   }
 
   /** Adds the part of a site's shape that lies in one tile. */
-  private stamp(placed: number[], ground: Ground, site: Site, tileX: number, tileZ: number): void {
-    const { layers, palette, reach } = this.plan.shapes[site.shape]!;
-    if (tileOf(site.x + reach) < tileX || tileOf(site.x - reach) > tileX) return;
-    if (tileOf(site.z + reach) < tileZ || tileOf(site.z - reach) > tileZ) return;
+  private stamp(
+    placed: number[],
+    ground: Ground,
+    site: Site,
+    shape: Shape,
+    tileX: number,
+    tileZ: number,
+  ): void {
+    if (!reaches(site, shape, tileX, tileZ)) return;
+    const { layers, palette } = shape;
     const seed = seedAt(this.seed, site.x, site.y, site.z);
     const layerRolls = new Random(seed);
     let y = site.y;
     for (const { chance, cells } of layers) {
       if (layerRolls.next() >= chance) continue;
       for (let cell = 0; cell < cells.length; cell += 3) {
-        const x = site.x + (cells[cell]! >> 10) - 512;
-        const z = site.z + (cells[cell]! & 1023) - 512;
+        const x = site.x + eastOf(cells[cell]!);
+        const z = site.z + northOf(cells[cell]!);
         if (tileOf(x) !== tileX || tileOf(z) !== tileZ) continue;
         const column = columnOf(x, z);
         const node = palette[cells[cell + 1]! >> 8]![biomeOf(ground, column, y)]!;

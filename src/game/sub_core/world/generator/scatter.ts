@@ -14,10 +14,12 @@ import {
   type Site,
   type WorldPlan,
 } from "./plan";
-import { coverOf, isInCave, touchesWater } from "./strata";
+import { coverOf, isInCave } from "./strata";
 
 /** The wall of the Void goes down for ever; its decors do not. */
 const LOWEST_WALL_DECOR = -1200;
+/** The `SIDES` from this one on are level. */
+const FIRST_WALL = 2;
 const DEEPEST_BURIED_SCHEM = 48;
 
 /** What one tile's columns grow. A little of it may reach into other tiles. */
@@ -32,6 +34,8 @@ export class Scatter {
   private readonly growth: Growth = { nodes: [], sites: [] };
   private readonly random: Random;
   private readonly ground: Ground;
+  /** The odds that must still add up before the next success. */
+  private luck: number;
   // The column in hand.
   private x = 0;
   private z = 0;
@@ -46,6 +50,7 @@ export class Scatter {
     private readonly tileZ: number,
   ) {
     this.random = new Random(seedAt(seed, tileX, 0, tileZ));
+    this.luck = -Math.log(this.random.next());
     this.ground = terrain.tile(tileX, tileZ);
   }
 
@@ -95,43 +100,57 @@ export class Scatter {
 
   /** Underground decors that touch water. The buried ones are drawn with the chunk. */
   private growWalls(top: number, bottom: number): void {
-    const { x, z } = this;
-    const lowestOpen = Math.min(
-      this.lowestOpen(x + 1, z),
-      this.lowestOpen(x - 1, z),
-      this.lowestOpen(x, z + 1),
-      this.lowestOpen(x, z - 1),
-      bottom > BOTTOMLESS ? bottom : 0,
-    );
-    for (let y = top; y >= Math.max(bottom, lowestOpen, LOWEST_WALL_DECOR); y--) {
+    for (let side = FIRST_WALL; side < SIDES.length; side++) {
+      const x = this.x + SIDES[side]!.x;
+      const z = this.z + SIDES[side]!.z;
+      const { firstSpan, spans } = this.terrain.tile(tileOf(x), tileOf(z));
+      const column = columnOf(x, z);
+      // Only the gaps between the neighbour's spans are visited, however deep the rock.
+      let openTop = top;
+      for (let span = firstSpan[column]!; span < firstSpan[column + 1]!; span += 2) {
+        this.growWall(side, openTop, Math.max(spans[span]! + 1, bottom));
+        openTop = Math.min(top, spans[span + 1]! - 1);
+      }
+      this.growWall(side, openTop, bottom);
+    }
+    if (bottom > BOTTOMLESS && bottom <= top) this.growWall(SIDES.length, bottom, bottom);
+  }
+
+  /** A node that is open on several sides belongs to the first of them, so that it has one chance. */
+  private growWall(side: number, top: number, bottom: number): void {
+    for (let y = top; y >= Math.max(bottom, LOWEST_WALL_DECOR); y--) {
       const biome = this.biomeAt(y);
-      // Most rolls fail, and rolling costs less than looking round.
       const decor = this.choose(biome.decors.underground, y, biome.stone);
-      if (decor !== undefined && touchesWater(this.terrain, x, y, z)) this.placeDecor(decor, y);
+      if (decor !== undefined && this.isWalledBefore(side, y)) this.placeDecor(decor, y);
     }
   }
 
-  private lowestOpen(x: number, z: number): number {
-    const ground = this.terrain.tile(tileOf(x), tileOf(z));
-    const column = columnOf(x, z);
-    const end = ground.firstSpan[column + 1]!;
-    return end > ground.firstSpan[column]! ? ground.spans[end - 2]! + 1 : BOTTOMLESS;
+  private isWalledBefore(side: number, y: number): boolean {
+    for (let earlier = FIRST_WALL; earlier < side; earlier++) {
+      if (!this.terrain.isRock(this.x + SIDES[earlier]!.x, y, this.z + SIDES[earlier]!.z)) return false;
+    }
+    return true;
   }
 
+  /** Gives each choice in turn its chance. One draw lasts through all the misses, which are nearly all. */
   private choose<T extends Habitat>(choices: readonly T[], y: number, soil: number): T | undefined {
     for (const choice of choices) {
-      if (
-        this.random.next() < choice.chance &&
-        (isInCave(this.plan, this.ground, this.column, y) ? choice.inCave : choice.inOpen) &&
-        y >= choice.lowest &&
-        y <= choice.highest &&
-        (choice.placeOn === undefined || choice.placeOn[soil] === true) &&
-        (choice.noise === undefined || this.noiseAt(choice.noise, this.x, y, this.z) > 0)
-      ) {
-        return choice;
-      }
+      this.luck -= choice.odds;
+      if (this.luck > 0) continue;
+      this.luck = -Math.log(this.random.next());
+      if (this.suits(choice, y, soil)) return choice;
     }
     return undefined;
+  }
+
+  private suits(habitat: Habitat, y: number, soil: number): boolean {
+    return (
+      (habitat.placeOn === undefined || habitat.placeOn[soil] === true) &&
+      y >= habitat.lowest &&
+      y <= habitat.highest &&
+      (isInCave(this.plan, this.ground, this.column, y) ? habitat.inCave : habitat.inOpen) &&
+      (habitat.noise === undefined || this.noiseAt(habitat.noise, this.x, y, this.z) > 0)
+    );
   }
 
   private placeSchem(schems: readonly SchemPlan[], y: number, soil: number): boolean {

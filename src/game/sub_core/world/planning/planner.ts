@@ -133,7 +133,7 @@ export class Planner {
     }
     return {
       type: habitat.type,
-      chance: habitat.fill_ratio,
+      odds: -Math.log(1 - habitat.fill_ratio),
       inOpen: !habitat.not_surface,
       // All rock but a thin crust is below the cave level, so it would otherwise have nowhere to go.
       inCave: habitat.in_cave || habitat.type === "underground",

@@ -6,7 +6,7 @@ import { BOTTOMLESS, type Climate, Landform, nearestClimate } from "./landform";
 import { CLEARING_FADE, EMPTY_LAYOUT, type Layout, type Place } from "./layout";
 import { Noise } from "./noise";
 import { mix } from "./random";
-import { distanceOver } from "./siting";
+import { type Circle, distanceOver } from "./siting";
 import { columnOf, COLUMNS, TILE, TileCache, tileOf } from "./tiles";
 
 /** Raise it with any change to what a seed generates, and keep the old shape for worlds that began with it. */
@@ -21,6 +21,11 @@ function calmOf(place: Place, x: number, z: number): number {
     1 -
     smoothstep(place.radius, place.radius * CLEARING_FADE, Math.sqrt((place.x - x) ** 2 + (place.z - z) ** 2))
   );
+}
+
+// Not inline: a closure in `shapeTile` would keep the JIT from compiling its loops.
+function placesNear(places: readonly Place[], circle: Circle): Place[] {
+  return places.filter((place) => distanceOver(place, circle) < place.radius * CLEARING_FADE + circle.radius);
 }
 
 /** Where the rock is: the landform with its crust, levelled for structures and hollowed by caverns. */
@@ -70,9 +75,7 @@ export class Terrain {
   private shapeTile(left: number, front: number): Ground {
     const ground: Ground = { floor: [], biome: [], firstSpan: [], spans: [], linings: {}, clear: {} };
     const middle = { x: left + TILE / 2, z: front + TILE / 2, radius: TILE_RADIUS };
-    const places = this.layout.places.filter(
-      (place) => distanceOver(place, middle) < place.radius * CLEARING_FADE + TILE_RADIUS,
-    );
+    const places = placesNear(this.layout.places, middle);
     const hollows = hollowsNear(this.layout.caverns, middle);
     let lowest = 0;
     let highest = BOTTOMLESS;

@@ -11,6 +11,11 @@ export function columnOf(x: number, z: number): number {
   return (z & 15) * TILE + (x & 15);
 }
 
+/** Far from 0, where Lua would take a table for an array. */
+export function tileKey(tileX: number, tileZ: number): number {
+  return (tileX + 4096) * 8192 + tileZ;
+}
+
 /** Remembers the tiles used lately, at most twice `capacity`, so memory does not grow with the map. */
 export class TileCache<T> {
   private recent: Record<number, T | undefined> = {};
@@ -23,8 +28,7 @@ export class TileCache<T> {
   ) {}
 
   get(tileX: number, tileZ: number): T {
-    // Far from 0, where Lua would take the table for an array.
-    const key = (tileX + 4096) * 8192 + tileZ;
+    const key = tileKey(tileX, tileZ);
     const known = this.recent[key];
     if (known !== undefined) return known;
     const tile = this.older[key] ?? this.make(tileX, tileZ);
