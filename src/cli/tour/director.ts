@@ -2,6 +2,7 @@ import { join } from "node:path";
 import type { EngineProcess } from "../engine/process";
 import { UserError } from "../errors";
 import { writeAtomically } from "../system/text-file";
+import { PICTURE } from "./frame";
 
 /** Loading may take any time on a slow machine, as long as it moves on. */
 const STALL_SECONDS = 120;
@@ -49,7 +50,7 @@ export class Director {
 
   /** Runs the framed scene's set-up, and gives the view that it settled on. */
   async dress(): Promise<View> {
-    await this.order({ action: "dress" });
+    await this.order({ action: "dress", windowWidth: PICTURE.width });
     return this.answer(`view ${this.lastOrder}`);
   }
 

@@ -34,9 +34,12 @@ function obey(order: Order, player: PlayerRef): void {
 core.register_globalstep((seconds) => {
   const player = core.get_player_by_name(CAMERA_PLAYER);
   // The client tells its window's size once it is drawing the world.
-  if (player === undefined || core.get_player_window_information(CAMERA_PLAYER) === undefined) return;
+  const window = core.get_player_window_information(CAMERA_PLAYER);
+  if (player === undefined || window === undefined) return;
   const order = readOrder();
   if (order !== undefined && order.id > orderId) {
+    // A slow client goes on drawing at the old size for a while.
+    if (order.action === "dress" && window.size.x !== order.windowWidth) return;
     orderId = order.id;
     toldProgress = 0;
     obey(order, player);

@@ -4,7 +4,7 @@
 export type Order = { readonly id: number } & (
   | { readonly action: "frame"; readonly scene: string }
   | { readonly action: "frame_view"; readonly at: Position; readonly look: Position }
-  | { readonly action: "dress" }
+  | { readonly action: "dress"; readonly windowWidth: number }
 ) & { readonly time?: number; readonly hud?: boolean };
 
 const orderFile = `${core.get_worldpath()}/sub_tour_order.json`;
