@@ -54,7 +54,7 @@ test("fragments unlock a blueprint for the whole crew, for good; a spare one giv
 });
 
 test("a flashlight lights the water ahead until its battery is flat, and a fresh one swaps in", async () => {
-  const { diver, spot } = await inWater("sub_crafts:flashlight 1 65480", "sub_crafts:battery 1 100");
+  const { diver, spot } = await inWater("sub_crafts:flashlight 1 65330", "sub_crafts:battery 1 100");
   await diver.use();
   await server.until(`core.find_node_near(..., 14, "group:sub_glow")`, spot);
   await told(diver, "battery is empty");
