@@ -1,3 +1,6 @@
+/** Turning by it spreads any number of points evenly round a centre. */
+export const GOLDEN_ANGLE = 2.39996;
+
 export function clamp(value: number, low: number, high: number): number {
   return Math.max(low, Math.min(high, value));
 }

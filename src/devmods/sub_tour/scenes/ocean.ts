@@ -1,9 +1,13 @@
-import { currentSurvey, get_biome_at, get_floor_height, locate } from "../../../game/sub_core/index";
+import {
+  currentSurvey,
+  get_biome_at,
+  get_floor_height,
+  GOLDEN_ANGLE,
+  locate,
+} from "../../../game/sub_core/index";
 import type { Scene, View } from "../scene";
 import { scout } from "../scout";
 import { stageReefLife } from "./reef-life";
-
-const GOLDEN_ANGLE = 2.39996;
 
 /** The highest ground within a few nodes, which a camera must clear. */
 export function groundNear(x: number, z: number): number {

@@ -1,3 +1,4 @@
+import { GOLDEN_ANGLE } from "../maths";
 import { registered_waters, waterOf } from "../water/registry";
 import { get_biome_at } from "../world/queries";
 import { registered_biomes } from "../world/registry/biomes";
@@ -7,7 +8,6 @@ const PLAIN_SEA: Haze = { r: 24, g: 110, b: 160, distance: 70, start: 0.1, glow:
 /** Sample points round the eye: a spiral, so that a border is crossed a point at a time. */
 const SAMPLES = 13;
 const BLEND_RADIUS = 18;
-const GOLDEN_ANGLE = 2.39996;
 
 const hazeByWater: Registry<Haze> = {};
 

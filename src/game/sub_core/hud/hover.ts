@@ -1,5 +1,6 @@
 import { aimOf } from "../diver/aim";
 import { guarded } from "../runtime/guard";
+import { translatedFor } from "../runtime/language";
 import { everyPlayer, perPlayer } from "../runtime/scheduler";
 import { hudOf } from "./layer";
 import { BOLD, hudColour, INK } from "./style";
@@ -31,8 +32,7 @@ function hoverTextOf(player: PlayerRef): string {
 
 /** The server cannot measure text, so the plate behind it is sized from its letters. */
 function plateSize(player: PlayerRef, text: string): Position2D {
-  const language = core.get_player_information(player.get_player_name())?.lang_code ?? "";
-  const lines = core.strip_colors(core.get_translated_string(language, text)).split("\n");
+  const lines = core.strip_colors(translatedFor(player, text)).split("\n");
   return {
     x: Math.max(...lines.map((line) => line.length)) * LETTER.x + 24,
     y: lines.length * LETTER.y + 12,

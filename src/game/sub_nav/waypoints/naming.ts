@@ -1,11 +1,10 @@
-import { LONGEST_NAME, refuse, typedName } from "../../sub_core/index";
+import { LONGEST_NAME, refuse, translatedFor, typedName } from "../../sub_core/index";
 import { S } from "../text";
 import { changeWaypoint, waypointName } from "./store";
 
 /** A waypoint's name as its field should show it: in the player's language, with no escapes. */
 export function editableName(player: PlayerRef, id: number): string {
-  const language = core.get_player_information(player.get_player_name())?.lang_code ?? "";
-  return core.get_translated_string(language, waypointName(id) ?? "");
+  return translatedFor(player, waypointName(id) ?? "");
 }
 
 /** Renames a waypoint to what a player typed. False, with the reason told, if that is no name. */

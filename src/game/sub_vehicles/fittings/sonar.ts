@@ -1,4 +1,4 @@
-import { hudColour, hudOf, INK, playFor, uptime } from "../../sub_core/index";
+import { GOLDEN_ANGLE, hudColour, hudOf, INK, playFor, uptime } from "../../sub_core/index";
 import { registered_scannables } from "../../sub_crafts/index";
 import { S } from "../text";
 import type { Vehicle } from "../vehicle/fleet";
@@ -8,7 +8,6 @@ const RANGE = 48;
 const RAYS = 240;
 /** The cosine of the angle from straight ahead to the edge of the fan. */
 const FAN = 0.62;
-const GOLDEN_ANGLE = 2.39996;
 const OVER_PLANTS = 1;
 const MOST_CONTACTS = 6;
 /** In seconds at full thrust. */
