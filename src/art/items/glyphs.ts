@@ -128,6 +128,7 @@ export const craftingGlyphs: Record<string, Shape> = {
     circle(16, 8, 2.2),
     paired(pen(WEIGHT, ...bow(16, 8, 6.5, 230, 310))),
   ),
+  category_upgrades: union(edge(box(4, 4, 24, 24, 5)), strokes("10,16 16,10 22,16", "10,23 16,17 22,23")),
   category_basic: strokes("16,3 28,9.5 28,22.5 16,29 4,22.5 4,9.5 16,3", "4,9.5 16,16 28,9.5", "16,16 16,29"),
   category_electronics: strokes("19,3 6,18 14,18 12,29 26,13 17,13 19,3"),
   category_water: union(edge(drop), pen(1.6, ...bow(16, 20, 5, 190, 260))),

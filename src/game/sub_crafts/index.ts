@@ -26,7 +26,7 @@ export {
   unlock_blueprint,
 } from "./recipes/blueprints";
 export { performCraft } from "./recipes/crafting";
-export { type Craft, craftsIn, register_craft, titleOfCraft } from "./recipes/registry";
+export { type Craft, craftsIn, MODIFICATION, register_craft, titleOfCraft } from "./recipes/registry";
 export { registerFragments } from "./scanner/fragments";
 export { register_scannable, registered_scannables } from "./scanner/subjects";
 export { onUse, startJob, stopJob } from "./tools/jobs";

@@ -10,6 +10,7 @@ const TITLES: [name: string, title: string][] = [
   ["sustenance", S("Sustenance")],
   ["personal", S("Personal")],
   ["deployables", S("Deployables")],
+  ["upgrades", S("Upgrades")],
   ["vehicles", S("Vehicles")],
   ["modules", S("Vehicle modules")],
   ["basic", S("Materials")],

@@ -4,6 +4,8 @@ import { isUnlocked, registered_blueprints } from "./blueprints";
 import { type Amount, type Formula, totals } from "./planning";
 
 export const FABRICATOR = "fabricator";
+/** The type of the recipes that a base's modification station makes. */
+export const MODIFICATION = "modification";
 
 export interface CraftDefinition {
   type?: string;
