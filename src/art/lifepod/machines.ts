@@ -5,25 +5,25 @@ import { amber, cyan, green, orange, red, slate, white } from "./colours";
 import { bevel, screen, trace } from "./fittings";
 
 const WALL = 0.5;
-const DENSITY = 40;
-const enamel = matte(white, 0.25);
+export const DENSITY = 40;
+export const enamel = matte(white, 0.25);
 
 /** A rounded case on the wall, `depth` deep. Its back is pressed flat. */
-function casing(width: number, height: number, depth: number, radius: number): Shape {
+export function casing(width: number, height: number, depth: number, radius: number): Shape {
   return cushion(width, height, depth + radius, radius)
     .move(0, 0, WALL - (depth - radius) / 2)
     .warp(([x, y, z]) => [x, y, Math.min(z, WALL - 0.002 + (z - WALL) / 100)]);
 }
 
 /** A picture of so many pixels, just in front of a case `depth` deep. */
-function face(columns: number, rows: number, depth: number, draw: (canvas: Canvas) => unknown): Shape {
+export function face(columns: number, rows: number, depth: number, draw: (canvas: Canvas) => unknown): Shape {
   return panel(columns / DENSITY, rows / DENSITY)
     .paint(drawn(draw, enamel))
     .move(0, 0, WALL - depth - 0.006);
 }
 
 /** Enamel with an orange band between two heights. */
-function banded(low: number, high: number): Painter {
+export function banded(low: number, high: number): Painter {
   return (texel) =>
     texel.position[1] > low && texel.position[1] < high ? lit(orange, texel, 0.12) : enamel(texel);
 }
