@@ -1,4 +1,4 @@
-import { lerp } from "../sub_core/index";
+import { lerp, play_sound } from "../sub_core/index";
 import type { Choice, Mob, Varying } from "./types";
 
 function choose<T>(choice: Choice<T> | undefined): T | undefined {
@@ -24,7 +24,7 @@ export function make_sound(self: Mob, name: string): number | undefined {
   const chosen = choose(self.sounds?.[name]);
   if (chosen === undefined || !self.object.is_valid()) return undefined;
   const cry = typeof chosen === "string" ? { name: chosen } : chosen;
-  return core.sound_play(cry.name, {
+  return play_sound(cry.name, {
     object: self.object,
     gain: roll(cry.gain),
     pitch: roll(cry.pitch),

@@ -1,6 +1,8 @@
 import { become_corpse } from "./corpses/corpse";
 import { drop_if_slash, give_item } from "./items/harvest";
 import { publish } from "./runtime/publish";
+import { play_sound } from "./runtime/sounds";
+import { register_subtitle, registered_subtitles } from "./sound/subtitles";
 import { do_item_eat, item_eat } from "./vitals/appetite";
 import { limits } from "./vitals/meters";
 import * as water from "./water/registry";
@@ -42,5 +44,8 @@ export const sub_core = publish(
     item_eat,
     do_item_eat,
     become_corpse,
+    play_sound,
+    registered_subtitles,
+    register_subtitle,
   }),
 );

@@ -1,4 +1,5 @@
 import "./api";
+import "./content/subtitles";
 import "./spawning/spawner";
 import "./content/small-fish";
 import "./content/grazers";

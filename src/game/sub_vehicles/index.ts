@@ -1,4 +1,5 @@
 import "./api";
+import "./content/subtitles";
 import "./bay/bay";
 import "./riding/events";
 import "./riding/returning";

@@ -1,4 +1,5 @@
 import "./waters";
+import "./subtitles";
 import "./nodes/ground";
 import "./nodes/plants";
 import "./nodes/kelp";

@@ -1,5 +1,5 @@
 import { animate, make_sound, statfunc, stepfunc } from "../../mobkit/index";
-import { become_corpse, Call, guarded } from "../../sub_core/index";
+import { become_corpse, Call, guarded, registered_subtitles } from "../../sub_core/index";
 import { register_scannable } from "../../sub_crafts/index";
 import { between } from "../chance";
 import { actfunc, checkAttacks, deathfunc, punchfunc } from "../combat/wounds";
@@ -63,6 +63,7 @@ export function register_creature(givenName: string, definition: CreatureDefinit
   const { title, size, item, voice, scan } = species;
   const bleed = punchfunc(Math.min(size.y / 2, 1.5), 1.5);
   registered_creatures[name] = species;
+  if (voice?.warn !== undefined) registered_subtitles[voice.warn] ??= S("@1 threatens", title);
   core.register_entity<Creature>(givenName, {
     initial_properties: propertiesOf(name, species),
     species,
