@@ -90,6 +90,11 @@ export const inventoryGlyphs: Record<string, Shape> = {
     strokes("12,7 13,3 19,3 20,7", "7,14 25,14"),
     paired(strokes("3,18 3,25")),
   ),
+  tab_items: union(
+    ...[4, 18].flatMap((x) =>
+      [4, 18].map((y) => (x + y < 36 ? edge(box(x, y, 10, 10, 2)) : strokes("23,18 23,28", "18,23 28,23"))),
+    ),
+  ),
   tab_blueprints: union(
     edge(box(3, 4, 26, 24, 2.5)),
     edge(poly("8,9 24,24 8,24")),

@@ -1,5 +1,6 @@
 import { become_corpse } from "./corpses/corpse";
 import { drop_if_slash, give_item } from "./items/harvest";
+import { gameMode } from "./modes/mode";
 import { publish } from "./runtime/publish";
 import { play_sound } from "./runtime/sounds";
 import { register_subtitle, registered_subtitles } from "./sound/subtitles";
@@ -44,8 +45,12 @@ export const sub_core = publish(
     item_eat,
     do_item_eat,
     become_corpse,
+<<<<<<< HEAD
     play_sound,
     registered_subtitles,
     register_subtitle,
+=======
+    get_mode: gameMode,
+>>>>>>> c9b76f0 (Add game modes, crew markers, regrowth and crash-proof inventories)
   }),
 );

@@ -18,7 +18,7 @@ import "./content/deep-scans";
 
 export { registerFood } from "./content/provisions";
 export { openWorkstation, type Workstation } from "./fabricator/workstation";
-export { LOCKER, lockerInventory } from "./lockers/wall-locker";
+export { LOCKER, lockerInventory, stockLocker } from "./lockers/wall-locker";
 export {
   isUnlocked,
   register_blueprint,

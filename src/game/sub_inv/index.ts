@@ -2,6 +2,7 @@ import "./api";
 import "./equipment/wearing";
 import "./pda/inventory-page";
 import "./databank/page";
+import "./catalogue/page";
 
 export { add_databank_entry } from "./databank/entries";
 export { registerGear } from "./equipment/gear";

@@ -2,6 +2,7 @@ import "./api";
 import "./waypoints/page";
 import "./chart/page";
 import "./beacon";
+import "./crew";
 
 export { explore } from "./chart/explored";
 export { leaveCache } from "./cache";

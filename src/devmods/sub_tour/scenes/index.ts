@@ -1,5 +1,6 @@
 import type { Scene } from "../scene";
 import { creatureScenes } from "./creatures";
+import { crewScenes } from "./crew";
 import { lifepodScenes } from "./lifepod";
 import { nativeScenes } from "./natives";
 import { oceanScenes } from "./ocean";
@@ -18,4 +19,5 @@ export const scenes: Scene[] = [
   ...nativeScenes,
   ...survivalScenes,
   ...vehicleScenes,
+  ...crewScenes,
 ];

@@ -1,5 +1,5 @@
 import { playAt } from "../../sub_core/index";
-import { lockerInventory } from "../../sub_crafts/index";
+import { stockLocker } from "../../sub_crafts/index";
 import { add_databank_entry } from "../../sub_inv/index";
 import { register_on_load, set_waypoint } from "../../sub_nav/index";
 import { S } from "../text";
@@ -16,10 +16,8 @@ register_on_load(
     ),
 );
 
-// Stocked as it is generated, and saved with the same map block, so exactly once.
 core.register_on_generated((min: Vector, max: Vector) => {
-  if (!vector.in_area(LOCKER_PLACE, min, max)) return;
-  for (const item of SUPPLIES) lockerInventory(LOCKER_PLACE).add_item("main", item);
+  if (vector.in_area(LOCKER_PLACE, min, max)) stockLocker(LOCKER_PLACE, SUPPLIES);
 });
 
 core.register_on_joinplayer((player) => {

@@ -3,6 +3,7 @@ import { playAt } from "../runtime/sounds";
 import { registered_waters, waterOf } from "../water/registry";
 import { SEA_LEVEL, SIDES } from "../world/generator/plan";
 import { give, mayChange } from "./giving";
+import { plantRegrowth } from "./regrowth";
 
 /** Serves as `on_rightclick` and as `on_punch`. */
 export type NodeAction = (
@@ -26,9 +27,11 @@ function fillerFor(pos: Position, node: string): string {
   return pos.y === SEA_LEVEL ? `${water}_surface` : water;
 }
 
-/** Removes a node, and leaves the right water. */
+/** Removes a node, and leaves the right water. One with `_regrows` comes back in time. */
 export function clearNode(pos: Position): void {
-  core.set_node(pos, { name: fillerFor(pos, core.get_node(pos).name) });
+  const node = core.get_node(pos);
+  core.set_node(pos, { name: fillerFor(pos, node.name) });
+  plantRegrowth(pos, node);
 }
 
 core.register_on_dignode((pos, node) => {

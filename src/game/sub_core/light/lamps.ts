@@ -1,3 +1,4 @@
+import { regrow } from "../items/regrowth";
 import { get_waterlogged, register_waterloggable, waterOf } from "../water/registry";
 
 // The engine has no moving lights. A lamp swaps the water or air where it shines for a twin that glows.
@@ -17,7 +18,7 @@ const TWIN: NodeDefinition = {
   drop: "",
 };
 
-register_waterloggable(GLOW, { ...TWIN, groups: { sub_glow: 1, water: 1 } });
+register_waterloggable(GLOW, { ...TWIN, groups: { sub_glow: 1, water: 1 }, on_timer: (pos) => regrow(pos) });
 core.register_node(DRY_GLOW, { ...TWIN, groups: { sub_glow: 1, not_in_creative_inventory: 1 } });
 
 /** How many lamps shine at each node. */

@@ -1,5 +1,6 @@
 import { clickNode } from "../diver/clicks";
 import { notify } from "../hud/notices";
+import { hasAppetite } from "../modes/mode";
 import { Call, must, optional } from "../runtime/checks";
 import { everyPlayer } from "../runtime/scheduler";
 import { playFor } from "../runtime/sounds";
@@ -18,7 +19,7 @@ const NEEDS = [
 ] as const;
 
 everyPlayer(1, (player, elapsed) => {
-  if (!isMortal(player)) return;
+  if (!isMortal(player) || !hasAppetite()) return;
   for (const { meter, low } of NEEDS) {
     const before = shareOf(player, meter);
     writeMeter(player, meter, Math.max(0, readMeter(player, meter) - elapsed));

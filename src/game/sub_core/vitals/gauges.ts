@@ -1,6 +1,7 @@
 import { type Gauge, showGauge } from "../hud/gauge";
 import { hudOf } from "../hud/layer";
 import { INK } from "../hud/style";
+import { hasAppetite } from "../modes/mode";
 import { everyPlayer } from "../runtime/scheduler";
 import { LOW_SHARE } from "./appetite";
 import { readMeter, shareOf } from "./meters";
@@ -40,6 +41,7 @@ everyPlayer(0.5, (player) => {
       low: fraction <= LOW_SHARE,
     });
   show(HEALTH, player.get_hp() / player.get_properties().hp_max);
+  if (!hasAppetite()) return;
   show(FOOD, shareOf(player, "hunger"));
   show(WATER, shareOf(player, "thirst"));
 });

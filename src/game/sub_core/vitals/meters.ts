@@ -1,4 +1,5 @@
 import { boostOf } from "../diver/boosts";
+import { hasAppetite } from "../modes/mode";
 import { numberSetting } from "../runtime/settings";
 
 const A_DAY = 86400;
@@ -19,6 +20,7 @@ export function capacityOf(player: PlayerRef, meter: Meter): number {
 }
 
 export function readMeter(player: PlayerRef, meter: Meter): number {
+  if (meter !== "breath" && !hasAppetite()) return capacityOf(player, meter);
   const seconds = tonumber(player.get_meta().get(meter));
   return seconds !== undefined && seconds < math.huge ? Math.max(0, seconds) : capacityOf(player, meter);
 }

@@ -1,3 +1,5 @@
+import { regrow } from "../items/regrowth";
+
 export interface WaterDefinition {
   description?: string;
   /** Of the surface. */
@@ -45,6 +47,7 @@ export function waterNode(name: string, water: RegisteredWater): NodeDefinition 
     diggable: false,
     buildable_to: true,
     drop: "",
+    on_timer: (pos) => regrow(pos),
     groups: { not_in_creative_inventory: 1, ...water.groups, water: 1, pathfind_water: 1 },
   };
 }

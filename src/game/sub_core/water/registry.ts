@@ -92,7 +92,11 @@ export function register_water(givenName: string, definition: WaterDefinition): 
 export function register_waterloggable(givenName: string, definition: NodeDefinition): void {
   const call = new Call("sub_core.register_waterloggable", givenName);
   const name = call.expectNewName(givenName, registered_waterloggables);
-  call.expectFields(definition, { groups: optional(must.table), tiles: optional(must.table) });
+  call.expectFields(definition, {
+    groups: optional(must.table),
+    tiles: optional(must.table),
+    _regrows: optional(must.positive),
+  });
   registered_waterloggables[name] = table.copy(definition);
   waterloggableNames.push(name);
   for (const water of waterNames) registerWaterlogged(call, name, water);

@@ -75,7 +75,7 @@ export function recipeRow(
 ): ui.FormElement[] {
   const back = theme.inset([0, 0, width, ROW_HEIGHT - 0.1]);
   if (!isKnown(craft)) return [back, ...lockedRow(craft)];
-  const inputs = amountsOf(craft.recipe);
+  const { inputs } = formulaOf(craft);
   const made = amountsOf(craft.output)[0]!.count;
   const pitch = Math.min(1.6, (width - 4.4) / inputs.length);
   return [

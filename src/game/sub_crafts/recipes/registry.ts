@@ -1,5 +1,5 @@
 import { replaceAll } from "../../../luanti/text";
-import { Call, must, optional, titleOf } from "../../sub_core/index";
+import { Call, gameMode, must, optional, titleOf } from "../../sub_core/index";
 import { isUnlocked, registered_blueprints } from "./blueprints";
 import { type Amount, type Formula, totals } from "./planning";
 
@@ -86,8 +86,12 @@ export function amountsOf(items: readonly string[]): Amount[] {
   );
 }
 
+/** In creative mode a recipe needs nothing. */
 export function formulaOf(craft: Craft): Formula {
-  return { inputs: amountsOf(craft.recipe), outputs: amountsOf(craft.output) };
+  return {
+    inputs: gameMode() === "creative" ? [] : amountsOf(craft.recipe),
+    outputs: amountsOf(craft.output),
+  };
 }
 
 export function titleOfCraft(craft: Craft): string {
@@ -95,7 +99,7 @@ export function titleOfCraft(craft: Craft): string {
 }
 
 export function isKnown(craft: Craft): boolean {
-  return craft.blueprint === undefined || isUnlocked(craft.blueprint);
+  return craft.blueprint === undefined || isUnlocked(craft.blueprint) || gameMode() === "creative";
 }
 
 function productOf(craft: Craft): string {

@@ -1,4 +1,4 @@
-import { notify, onRightClick, playFor, refuse } from "../../sub_core/index";
+import { gameMode, notify, onRightClick, playFor, refuse } from "../../sub_core/index";
 import { S } from "../text";
 
 // A battery's charge is its wear, and so is that of the battery inside a tool. Neither ever breaks.
@@ -21,6 +21,7 @@ export function chargeOf(stack: ItemStack): number {
 
 /** Takes a share of a full battery from the tool in hand. False, with a word to the player, if it is empty. */
 export function drawPower(player: PlayerRef, share: number): boolean {
+  if (gameMode() === "creative") return true;
   const tool = player.get_wielded_item();
   if (chargeOf(tool) <= 0) {
     refuse(player, S("The battery is empty. Right click: put in another."));

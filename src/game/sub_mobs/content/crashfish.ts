@@ -77,6 +77,7 @@ register_waterloggable(
   FLOWER,
   plant("sub_mobs_sulfur_plant_open", {
     light_source: 5,
+    _regrows: 45 * 60,
     on_punch: pick,
     on_rightclick: pick,
     _hovertext: S("Cave sulfur\nClick: take"),

@@ -41,6 +41,7 @@ export function register_deposit(name: string, definition: DepositDefinition): v
     paramtype2: "degrotate",
     light_source: 8,
     diggable: false,
+    _regrows: 3 * 60 * 60,
     groups: { [GROUP]: 1 },
     _hovertext: S("@1\nNeeds a vehicle's drill", description),
   });

@@ -6,19 +6,22 @@ import { Random, seedAt } from "../../world/shape/random";
 
 // Either button gathers, so that it works by touch too.
 
+const REGROWS: NodeDefinition = { _regrows: 45 * 60 };
+
 export function picked(item: string, hint: string): NodeDefinition {
   const action = give_item(item);
-  return { on_punch: action, on_rightclick: action, _hovertext: hint };
+  return { ...REGROWS, on_punch: action, on_rightclick: action, _hovertext: hint };
 }
 
-/** Cut with a blade. A plant that `regrows` is not used up. */
-export function cut(item: string, title: string, regrows: boolean): NodeDefinition {
+/** Cut with a blade. A plant that `lasts` is not used up. */
+export function cut(item: string, title: string, lasts: boolean): NodeDefinition {
   return {
+    ...REGROWS,
     on_punch: nodeAction((pos, _node, player) => {
       if (!holdsBlade(player)) return refuse(player, S("You need a knife to cut this."));
       if (!give(player, item)) return;
       playAt("sub_core_slash", pos);
-      if (!regrows) clearNode(pos);
+      if (!lasts) clearNode(pos);
     }),
     _hovertext: (_held, player) =>
       holdsBlade(player) ? S("@1\nLeft click: cut a sample", title) : S("@1\nNeeds a knife", title),
@@ -44,5 +47,10 @@ export function outcrop(title: string, colour: string, ores: readonly string[]):
       texture: `sub_core_chip.png^[multiply:${colour}`,
     });
   });
-  return { on_punch: action, on_rightclick: action, _hovertext: S("@1\nClick: break open", title) };
+  return {
+    ...REGROWS,
+    on_punch: action,
+    on_rightclick: action,
+    _hovertext: S("@1\nClick: break open", title),
+  };
 }
