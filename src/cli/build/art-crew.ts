@@ -1,52 +1,71 @@
-import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
-import { pathToFileURL } from "node:url";
+import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import { claim, drawGroup, type ArtJob, type Drawn, type WorkerBrief } from "./art-job";
-import type { Output } from "./step";
+import type { Delivery, Drawn } from "./art-worker";
+import { BuildError } from "./error";
+import { projectDir, sourceDir } from "./paths";
 
-const MOST_WORKERS = 3;
+const MOST_WORKERS = 4;
+/** Painting makes a great many short-lived arrays. A nursery that fits the processor's cache is the fastest for them. */
+const NURSERY_MB = 12;
 
-/** A worker starts without the loader that lets Node run TypeScript. Only the loader's ES module can register itself. */
-export function startWorker(brief: WorkerBrief): Worker {
-  const loader = pathToFileURL(
-    createRequire(import.meta.url)
-      .resolve("tsx/esm/api")
-      .replace(/\.cjs$/, ".mjs"),
-  ).href;
-  const script = new URL("art-worker.ts", import.meta.url).href;
-  const code = `import(${JSON.stringify(loader)}).then((tsx) => (tsx.register(), import(${JSON.stringify(script)})))`;
-  return new Worker(code, { eval: true, workerData: brief, execArgv: [] });
+/** One plain script: through Node's TypeScript loader, art starts slowly and pays for naming every closure. */
+async function workerScript(entries: readonly string[]): Promise<string> {
+  const { build } = await import("esbuild");
+  const worker = JSON.stringify(join(sourceDir, "cli", "build", "art-worker.ts"));
+  const groups = entries.map((entry) => `() => import(${JSON.stringify(entry)})`);
+  const { outputFiles } = await build({
+    stdin: {
+      contents: `import { serve } from ${worker}; serve([${groups.join()}]);`,
+      resolveDir: projectDir,
+    },
+    absWorkingDir: projectDir,
+    tsconfigRaw: { compilerOptions: { alwaysStrict: true } },
+    bundle: true,
+    platform: "node",
+    write: false,
+    logLevel: "silent",
+  }).catch((error: Error) => Promise.reject(new BuildError(error.message)));
+  return `(() => {${outputFiles[0]!.text}})()`;
 }
 
-/** Draws art on the other cores while this thread compiles. Each group goes to whoever claims it first. */
+/** Draws art groups on the other cores while this thread compiles, and on its core too once it waits. */
 export class ArtCrew {
-  private jobs: readonly ArtJob[] = [];
-  private claims: Int32Array = new Int32Array();
-  private workers: Worker[] = [];
-  private results: Promise<Output | undefined>[] = [];
+  private readonly workers: Worker[] = [];
+  private readonly results = new Map<string, Promise<Drawn>>();
+  private readonly deliver: ((drawn: Drawn) => void)[] = [];
+  private readonly taken = new Int32Array(new SharedArrayBuffer(4));
+  private script = "";
 
-  start(jobs: readonly ArtJob[]): void {
-    this.jobs = jobs;
-    this.claims = new Int32Array(new SharedArrayBuffer(4 * jobs.length));
-    const count = Math.min(availableParallelism() - 1, jobs.length, MOST_WORKERS);
-    this.workers = Array.from({ length: count }, () => startWorker({ jobs, claims: this.claims }));
-    const deliver: ((output?: Output) => void)[] = [];
-    this.results = jobs.map(() => new Promise((resolve) => deliver.push(resolve)));
-    for (const worker of this.workers) {
-      worker.on("message", ({ index, output }: Drawn) => deliver[index]!(output));
-      // This thread then does the work, and meets the fault itself if it lies in the art.
-      worker.on("error", () => deliver.forEach((resolve) => resolve()));
-    }
+  /** @param entries The `index.ts` of each group. */
+  async start(entries: readonly string[]): Promise<void> {
+    if (entries.length === 0) return;
+    this.script = await workerScript(entries);
+    for (const entry of entries)
+      this.results.set(entry, new Promise((resolve) => this.deliver.push(resolve)));
+    this.growTo(availableParallelism() - 1);
   }
 
-  async draw(job: ArtJob): Promise<Output> {
-    const index = this.jobs.indexOf(job);
-    const isTaken = index >= 0 && !claim(this.claims, index);
-    return (isTaken ? await this.results[index] : undefined) ?? drawGroup(job);
+  /** A started group's files, by path in the game folder. */
+  async filesOf(entry: string): Promise<Map<string, Uint8Array>> {
+    this.growTo(availableParallelism());
+    const drawn = await this.results.get(entry)!;
+    if ("fault" in drawn) throw new BuildError(`${entry}: ${drawn.fault}`);
+    return drawn.files;
   }
 
   async stop(): Promise<void> {
     await Promise.all(this.workers.map((worker) => worker.terminate()));
+  }
+
+  private growTo(count: number): void {
+    const resourceLimits = { maxYoungGenerationSizeMb: NURSERY_MB };
+    while (this.workers.length < Math.min(count, this.results.size, MOST_WORKERS)) {
+      this.workers.push(
+        new Worker(this.script, { eval: true, execArgv: [], workerData: this.taken, resourceLimits })
+          .on("message", ({ index, drawn }: Delivery) => this.deliver[index]!(drawn))
+          .on("error", (error) => this.deliver.forEach((resolve) => resolve({ fault: error.message }))),
+      );
+    }
   }
 }

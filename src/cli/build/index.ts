@@ -42,7 +42,7 @@ export async function buildGame(options: { log?: (line: string) => void } = {}):
     const art = artSteps(crew);
     const steps = [gameFilesStep(), ...modSteps(), ...art];
     const stale = staleSteps(steps);
-    if (stale.length > 1) crew.start(art.filter((step) => stale.includes(step)).map(({ job }) => job));
+    await crew.start(art.filter((step) => stale.includes(step)).map(({ entry }) => entry));
     for (const step of stale) {
       log(`Building ${step.name}`);
       await runStep(step);

@@ -9,7 +9,7 @@ import {
 } from "@gltf-transform/core";
 import type { Mesh } from "./mesh";
 import { boneIndex, joints, keyframes, type Joint, type Rig } from "./rig";
-import { series, type Quaternion, type Vec3 } from "./vector";
+import type { Quaternion, Vec3 } from "./vector";
 
 type Store = (
   type: GLTF.AccessorType,
@@ -23,6 +23,13 @@ const UNITS = 10;
 // glTF is right-handed, so the engine flips z as it loads.
 const flipped = ([x, y, z]: Vec3, units = 1): Triple => [x * units, y * units, -z * units];
 const flippedTurn = ([x, y, z, w]: Quaternion): number[] => [-x, -y, z, w];
+
+/** Each item's numbers in turn, several times faster than `flatMap`. */
+function floats<T>(items: readonly T[], read: (item: T) => readonly number[]): Float32Array<ArrayBuffer> {
+  const values: number[] = [];
+  for (const item of items) for (const value of read(item)) values.push(value);
+  return new Float32Array(values);
+}
 
 function addBones(document: Document, store: Store, rig: Rig): Skin {
   const rest = joints(rig, {});
@@ -66,7 +73,7 @@ function addAnimation(document: Document, store: Store, rig: Rig, bones: Node[])
   const frames = keys.map(({ pose }) => joints(rig, pose));
   bones.forEach((bone, index) => {
     const channel = (path: keyof Joint, read: (joint: Joint) => readonly number[]): void => {
-      const values = new Float32Array(frames.flatMap((frame) => read(frame[index]!)));
+      const values = floats(frames, (frame) => read(frame[index]!));
       const output = store(path === "rotation" ? "VEC4" : "VEC3", values);
       const sampler = document
         .createAnimationSampler()
@@ -94,23 +101,35 @@ export function encodeGlb({ vertices, triangles }: Mesh, rig?: Rig): Promise<Uin
   const primitive = document
     .createPrimitive()
     .setMaterial(document.createMaterial())
-    .setIndices(store("SCALAR", new Uint16Array(triangles.flatMap(([a, b, c]) => [a, c, b]))))
+    .setIndices(store("SCALAR", new Uint16Array(floats(triangles, (face) => [face[0], face[2], face[1]]))))
     .setAttribute(
       "POSITION",
-      store("VEC3", new Float32Array(vertices.flatMap(({ position }) => flipped(position, UNITS)))),
+      store(
+        "VEC3",
+        floats(vertices, ({ position }) => flipped(position, UNITS)),
+      ),
     )
     .setAttribute(
       "NORMAL",
-      store("VEC3", new Float32Array(vertices.flatMap(({ normal }) => flipped(normal)))),
+      store(
+        "VEC3",
+        floats(vertices, ({ normal }) => flipped(normal)),
+      ),
     )
-    .setAttribute("TEXCOORD_0", store("VEC2", new Float32Array(vertices.flatMap(({ uv }) => uv))));
+    .setAttribute(
+      "TEXCOORD_0",
+      store(
+        "VEC2",
+        floats(vertices, ({ uv }) => uv),
+      ),
+    );
   const node = document.createNode("mesh").setMesh(document.createMesh().addPrimitive(primitive));
   document.getRoot().setDefaultScene(document.createScene().addChild(node));
   if (rig) {
-    const column = (field: 0 | 1): number[] =>
-      vertices.flatMap(({ weights }) => series(4, (slot) => weights[slot]?.[field] ?? 0));
+    const column = (field: 0 | 1): Float32Array<ArrayBuffer> =>
+      floats(vertices, ({ weights }) => [0, 1, 2, 3].map((slot) => weights[slot]?.[field] ?? 0));
     primitive.setAttribute("JOINTS_0", store("VEC4", new Uint16Array(column(0))));
-    primitive.setAttribute("WEIGHTS_0", store("VEC4", new Float32Array(column(1))));
+    primitive.setAttribute("WEIGHTS_0", store("VEC4", column(1)));
     const skin = addBones(document, store, rig);
     node.setSkin(skin);
     addAnimation(document, store, rig, skin.listJoints());

@@ -26,20 +26,24 @@ function faceNormal({ points }: Patch, [a, b, c]: Triangle): Vec3 {
 }
 
 export function findNormals(patches: readonly Patch[]): Normals {
-  const solids = new Map<object, Map<string, Vec3>>();
-  const place = (patch: Patch, point: number): string =>
-    patch.points[point]!.position.map((value) => Math.round(value * 1e4)).join();
-  for (const patch of patches) {
-    const sums = solids.get(patch.solid) ?? new Map<string, Vec3>();
-    solids.set(patch.solid, sums);
+  // Points of one solid that lie in one place share a sum.
+  const solids = new Map<object, Map<string, { sum: Vec3 }>>();
+  const sums = patches.map((patch) => {
+    const places = solids.get(patch.solid) ?? new Map<string, { sum: Vec3 }>();
+    solids.set(patch.solid, places);
+    const shared = patch.points.map(({ position: at }) => {
+      const key = `${Math.round(at[0] * 1e4)},${Math.round(at[1] * 1e4)},${Math.round(at[2] * 1e4)}`;
+      return places.get(key) ?? places.set(key, { sum: [0, 0, 0] }).get(key)!;
+    });
     for (const triangle of patch.triangles) {
-      for (const key of triangle.map((point) => place(patch, point))) {
-        sums.set(key, add(sums.get(key) ?? [0, 0, 0], faceNormal(patch, triangle)));
-      }
+      const normal = faceNormal(patch, triangle);
+      for (const point of triangle) shared[point]!.sum = add(shared[point]!.sum, normal);
     }
-  }
+    return shared;
+  });
+  const smooth = new Map(patches.map((patch, index) => [patch, sums[index]!.map(({ sum }) => unit(sum))]));
   return (patch, triangle, point) =>
-    unit(patch.faceted ? faceNormal(patch, triangle) : solids.get(patch.solid)!.get(place(patch, point))!);
+    patch.faceted ? unit(faceNormal(patch, triangle)) : smooth.get(patch)![point]!;
 }
 
 /** The four strongest pulls, adding up to 1. A loose part follows the first bone. */
@@ -59,11 +63,11 @@ export function assemble(patches: readonly Patch[], normals: Normals, atlas: Atl
   const triangles: Triangle[] = [];
   patches.forEach((patch, index) => {
     const { left, top, width, height } = atlas.regions[index]!;
-    const known = new Map<string, number>();
+    const known = new Map<number, number>();
     const vertex = (triangle: Triangle, corner: 0 | 1 | 2, facing: 1 | -1): number => {
       const { position, uv } = patch.points[triangle[corner]]!;
       const normal = times(normals(patch, triangle, triangle[corner]), facing);
-      const key = [triangle[corner], ...normal.map((value) => Math.round(value * 100))].join();
+      const key = normal.reduce((sum, value) => sum * 256 + Math.round(value * 100), triangle[corner]);
       if (!known.has(key)) {
         known.set(key, vertices.length);
         const inAtlas: Vec2 = [(left + uv[0] * width) / atlas.width, (top + uv[1] * height) / atlas.height];

@@ -1,13 +1,13 @@
 import type { Asset } from "../../asset";
-import { Canvas, clamp, textures } from "../paint";
+import { Canvas, textures } from "../paint";
 import { GUTTER, layOut, type Region } from "./atlas";
 import { encodeGlb } from "./glb";
 import { assemble, findNormals, type Mesh, type Normals } from "./mesh";
 import { scan } from "./raster";
 import type { Rig } from "./rig";
-import type { Patch, Shape, Triangle } from "./shape";
+import type { Patch, Shape } from "./shape";
 import { skylight } from "./skylight";
-import { blend, unit, type Vec2, type Vec3 } from "./vector";
+import { unit, type Vec2, type Vec3 } from "./vector";
 
 export interface Design {
   readonly shape: Shape;
@@ -29,29 +29,55 @@ export interface ModelAsset extends Asset {
 
 export const isModel = (asset: Asset): asset is ModelAsset => "model" in asset;
 
-/** For each pixel of a region and its gutter, the triangle that covers it or comes nearest. */
-function cover(
-  { points, triangles }: Patch,
-  { width, height }: Region,
-): Map<number, [Triangle, Vec3, number]> {
+/** For each pixel of a region and its gutter, the triangle that covers it or comes nearest (or -1), and two of its shares. */
+function cover({ points, triangles }: Patch, { width, height }: Region): [Int32Array, Float64Array] {
   const size: Vec2 = [width + 2 * GUTTER, height + 2 * GUTTER];
-  const pixel = (index: number): Vec2 => [
-    points[index]!.uv[0] * width + GUTTER,
-    points[index]!.uv[1] * height + GUTTER,
-  ];
-  const covered = new Map<number, [Triangle, Vec3, number]>();
-  for (const triangle of triangles) {
-    scan(
-      [pixel(triangle[0]), pixel(triangle[1]), pixel(triangle[2])],
-      size,
-      GUTTER,
-      (x, y, shares, inside) => {
-        const key = y * size[0] + x;
-        if (inside > (covered.get(key)?.[2] ?? -Infinity)) covered.set(key, [triangle, shares, inside]);
-      },
-    );
+  const pixels = points.map(({ uv }): Vec2 => [uv[0] * width + GUTTER, uv[1] * height + GUTTER]);
+  const faces = new Int32Array(size[0] * size[1]).fill(-1);
+  const shares = new Float64Array(2 * faces.length);
+  const deepest = new Float64Array(faces.length).fill(-Infinity);
+  let face = 0;
+  const keepDeepest = (x: number, y: number, j: number, k: number, inside: number): void => {
+    const at = y * size[0] + x;
+    if (inside <= deepest[at]!) return;
+    deepest[at] = inside;
+    faces[at] = face;
+    shares[2 * at] = j;
+    shares[2 * at + 1] = k;
+  };
+  for (; face < triangles.length; face++) {
+    const corners = triangles[face]!;
+    scan(pixels[corners[0]]!, pixels[corners[1]]!, pixels[corners[2]]!, size, GUTTER, keepDeepest);
   }
-  return covered;
+  return [faces, shares];
+}
+
+/** What is blended across a triangle, at each of its corners: the position, the place when painted and the normal. */
+function cornerFigures(patch: Patch, normals: Normals): Float64Array {
+  const figures = new Float64Array(27 * patch.triangles.length);
+  let at = 0;
+  for (const face of patch.triangles) {
+    for (const point of face) {
+      const { position, local } = patch.points[point]!;
+      const normal = normals(patch, face, point);
+      for (let axis = 0; axis < 3; axis++, at++) {
+        figures[at] = position[axis]!;
+        figures[at + 3] = local[axis]!;
+        figures[at + 6] = normal[axis]!;
+      }
+      at += 6;
+    }
+  }
+  return figures;
+}
+
+function blended(figures: Float64Array, at: number, j: number, k: number): Vec3 {
+  const i = 1 - j - k;
+  return [
+    figures[at]! * i + figures[at + 9]! * j + figures[at + 18]! * k,
+    figures[at + 1]! * i + figures[at + 10]! * j + figures[at + 19]! * k,
+    figures[at + 2]! * i + figures[at + 11]! * j + figures[at + 20]! * k,
+  ];
 }
 
 function paintPatch(
@@ -64,24 +90,20 @@ function paintPatch(
   const { painter, points } = patch;
   if (!painter) throw new Error(`The part at ${points[0]!.position.join(", ")} has no paint`);
   const { left, top, width, height } = region;
-  const corners = new Map(
-    patch.triangles.map((face) => [face, face.map((point) => normals(patch, face, point))]),
-  );
-  // No destructuring here: it runs for every texel of every model.
-  for (const entry of cover(patch, region)) {
-    const triangle = entry[1][0];
-    const shares = entry[1][1];
-    const column = (entry[0] % (width + 2 * GUTTER)) - GUTTER;
-    const row = Math.floor(entry[0] / (width + 2 * GUTTER)) - GUTTER;
-    const x = clamp(column, 0, width - 1);
-    const y = clamp(row, 0, height - 1);
-    const a = points[triangle[0]]!;
-    const b = points[triangle[1]]!;
-    const c = points[triangle[2]]!;
-    const position = blend(a.position, b.position, c.position, shares);
-    const local = blend(a.local, b.local, c.local, shares);
-    const cornerNormals = corners.get(triangle)!;
-    const normal = unit(blend(cornerNormals[0]!, cornerNormals[1]!, cornerNormals[2]!, shares));
+  const figures = cornerFigures(patch, normals);
+  const [faces, shares] = cover(patch, region);
+  for (let at = 0; at < faces.length; at++) {
+    if (faces[at]! < 0) continue;
+    const column = (at % (width + 2 * GUTTER)) - GUTTER;
+    const row = Math.floor(at / (width + 2 * GUTTER)) - GUTTER;
+    const x = Math.min(width - 1, Math.max(0, column));
+    const y = Math.min(height - 1, Math.max(0, row));
+    const first = 27 * faces[at]!;
+    const j = shares[2 * at]!;
+    const k = shares[2 * at + 1]!;
+    const position = blended(figures, first, j, k);
+    const local = blended(figures, first + 3, j, k);
+    const normal = unit(blended(figures, first + 6, j, k));
     const back = patch.twoSided ? sky(position, [-normal[0], -normal[1], -normal[2]]) : 0;
     const light = Math.max(sky(position, normal), back);
     const u = (x + 0.5) / width;

@@ -44,12 +44,19 @@ export function drawn(draw: (canvas: Canvas) => unknown, under?: Painter): Paint
 }
 
 /** Smooth noise through space from 0 to 1, with bumps about `size` nodes wide. */
-export function mottle([x, y, z]: Vec3, size: number, seed = 0): number {
-  const [i, j, k] = [Math.floor(x / size), Math.floor(y / size), Math.floor(z / size)];
-  const row = (b: number, c: number): number =>
-    lerp(hash(i, b, c + seed * 97), hash(i + 1, b, c + seed * 97), smoothstep(i, i + 1, x / size));
-  const layer = (c: number): number => lerp(row(j, c), row(j + 1, c), smoothstep(j, j + 1, y / size));
-  return lerp(layer(k), layer(k + 1), smoothstep(k, k + 1, z / size));
+export function mottle(at: Vec3, size: number, seed = 0): number {
+  const i = Math.floor(at[0] / size);
+  const j = Math.floor(at[1] / size);
+  const k = Math.floor(at[2] / size);
+  const across = smoothstep(i, i + 1, at[0] / size);
+  const up = smoothstep(j, j + 1, at[1] / size);
+  const near = noiseLayer(i, j, k + seed * 97, across, up);
+  return lerp(near, noiseLayer(i, j, k + 1 + seed * 97, across, up), smoothstep(k, k + 1, at[2] / size));
+}
+
+function noiseLayer(i: number, j: number, k: number, across: number, up: number): number {
+  const lower = lerp(hash(i, j, k), hash(i + 1, j, k), across);
+  return lerp(lower, lerp(hash(i, j + 1, k), hash(i + 1, j + 1, k), across), up);
 }
 
 export interface Spot {

@@ -29,7 +29,8 @@ export function render({ mesh, texture, rig }: Model, eye: Vec3, size: number, p
     const us = corners((index) => mesh.vertices[index]!.uv[0] * texture.width);
     const vs = corners((index) => mesh.vertices[index]!.uv[1] * texture.height);
     const lights = corners((index) => brightness(posed[index]![1]));
-    scan([a, b, c], [size, size], 0, (x, y, shares) => {
+    scan(a, b, c, [size, size], 0, (x, y, second, third) => {
+      const shares: Vec3 = [1 - second - third, second, third];
       const depth = dot([a[2], b[2], c[2]], shares);
       const [red, green, blue, alpha] = texture.get(dot(us, shares), dot(vs, shares));
       if (alpha < 128 || depth <= nearest[y * size + x]!) return;

@@ -27,33 +27,29 @@ export function unit(a: Vec3): Vec3 {
   return size > 1e-12 ? times(a, 1 / size) : [0, 1, 0];
 }
 
-/** The point of a triangle with the given share of each corner. */
-export function blend(a: Vec3, b: Vec3, c: Vec3, shares: Vec3): Vec3 {
-  const i = shares[0];
-  const j = shares[1];
-  const k = shares[2];
-  return [a[0] * i + b[0] * j + c[0] * k, a[1] * i + b[1] * j + c[1] * k, a[2] * i + b[2] * j + c[2] * k];
-}
-
 /** `make(0)` to `make(count - 1)`. */
 export function series<T>(count: number, make: (index: number) => T): T[] {
-  return Array.from({ length: count }, (_, index) => make(index));
+  const made: T[] = [];
+  for (let index = 0; index < Math.floor(count); index++) made.push(make(index));
+  return made;
 }
 
 /** The turn `b`, then the turn `a`. */
 export function compose(a: Quaternion, b: Quaternion): Quaternion {
-  const [u, v]: [Vec3, Vec3] = [
-    [a[0], a[1], a[2]],
-    [b[0], b[1], b[2]],
+  return [
+    a[3] * b[0] + b[3] * a[0] + a[1] * b[2] - a[2] * b[1],
+    a[3] * b[1] + b[3] * a[1] + a[2] * b[0] - a[0] * b[2],
+    a[3] * b[2] + b[3] * a[2] + a[0] * b[1] - a[1] * b[0],
+    a[3] * b[3] - a[0] * b[0] - a[1] * b[1] - a[2] * b[2],
   ];
-  return [...add(add(times(v, a[3]), times(u, b[3])), cross(u, v)), a[3] * b[3] - dot(u, v)];
 }
 
 /** Degrees about z (+x rises), then about x (+z dips), then about y (+z swings to +x). */
 export function fromDegrees([x, y, z]: Vec3): Quaternion {
   const about = (axis: Vec3, degrees: number): Quaternion => {
     const half = (degrees * Math.PI) / 360;
-    return [...times(axis, Math.sin(half)), Math.cos(half)];
+    const sine = Math.sin(half);
+    return [axis[0] * sine, axis[1] * sine, axis[2] * sine, Math.cos(half)];
   };
   return compose(about([0, 1, 0], y), compose(about([1, 0, 0], x), about([0, 0, 1], z)));
 }

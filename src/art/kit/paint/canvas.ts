@@ -42,7 +42,7 @@ export class Canvas {
     const column = this.tiles.x ? wrap(Math.floor(x), this.width) : Math.floor(x);
     const row = this.tiles.y ? wrap(Math.floor(y), this.height) : Math.floor(y);
     const inside = column >= 0 && row >= 0 && column < this.width && row < this.height;
-    return inside ? (row * this.width + column) * 4 : -1;
+    return inside ? ((row * this.width + column) * 4) | 0 : -1;
   }
 
   get(x: number, y: number): Rgba {
@@ -62,7 +62,11 @@ export class Canvas {
     const at = this.offset(x, y);
     if (at < 0) return this;
     const channels = rgba(colour);
-    for (let channel = 0; channel < 4; channel++) this.data[at + channel] = channels[channel]!;
+    const { data } = this;
+    data[at] = channels[0];
+    data[at + 1] = channels[1];
+    data[at + 2] = channels[2];
+    data[at + 3] = channels[3];
     return this;
   }
 

@@ -19,8 +19,14 @@ export function smoothstep(from: number, to: number, value: number): number {
   return t * t * (3 - 2 * t);
 }
 
+const parsed = new Map<string, Rgba>();
+
 export function rgba(colour: Colour): Rgba {
   if (typeof colour !== "string") return colour;
+  return parsed.get(colour) ?? parsed.set(colour, parse(colour)).get(colour)!;
+}
+
+function parse(colour: string): Rgba {
   if (!/^#([0-9a-f]{6}|[0-9a-f]{8})$/i.test(colour)) {
     throw new Error(`"${colour}" is not a colour: write #rrggbb or #rrggbbaa`);
   }
@@ -36,8 +42,8 @@ export function mix(from: Colour, to: Colour, t: number): Rgba {
 
 /** The colour with its opacity multiplied by `opacity`. */
 export function fade(colour: Colour, opacity: number): Rgba {
-  const [r, g, b, a] = rgba(colour);
-  return [r, g, b, a * clamp(opacity)];
+  const solid = rgba(colour);
+  return [solid[0], solid[1], solid[2], solid[3] * clamp(opacity)];
 }
 
 /** Lightens towards warm yellow (up to 1) or darkens towards violet-blue (down to -1), as a painter would. */
