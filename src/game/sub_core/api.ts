@@ -45,12 +45,9 @@ export const sub_core = publish(
     item_eat,
     do_item_eat,
     become_corpse,
-<<<<<<< HEAD
     play_sound,
     registered_subtitles,
     register_subtitle,
-=======
     get_mode: gameMode,
->>>>>>> c9b76f0 (Add game modes, crew markers, regrowth and crash-proof inventories)
   }),
 );
