@@ -4,3 +4,19 @@ import "./lifepod/layout";
 import "./lifepod/waking";
 import "./lifepod/outfitting";
 import "./builder";
+import "./api";
+import "./base/leaks";
+import "./content/pieces";
+
+export {
+  get_base_at,
+  get_bases,
+  get_fitting_at,
+  get_fittings,
+  has_powered_base,
+  is_indoors,
+} from "./base/queries";
+export { register_fitting } from "./registry/fittings";
+export { register_panel, register_piece } from "./registry/pieces";
+export type { Base, Fitting, FittingDefinition } from "./types";
+export { build, get_cell, remove } from "./works/by-place";

@@ -17,5 +17,6 @@ export { register_module } from "./fittings/modules";
 export { board, disembark } from "./riding/crew";
 export { removeVehicle } from "./vehicle/damage";
 export type { VehicleDefinition } from "./vehicle/definition";
-export { type Vehicle, vehicleOf } from "./vehicle/fleet";
+export { allVehicles, type Vehicle, vehicleOf } from "./vehicle/fleet";
 export { register_vehicle } from "./vehicle/register";
+export { requestMap } from "./waterway";

@@ -17,7 +17,7 @@ export interface HoldRules<Data> {
 /** Gives kept things inventories that forms can show. Each change is written straight to the record. */
 export class Holds<Data extends HasItems, View extends KeptView<Data> = KeptView<Data>> {
   constructor(
-    private readonly keeper: Keeper<Data, View>,
+    private readonly keeper: Pick<Keeper<Data, View>, "entity" | "has" | "save" | "remove">,
     private readonly size: number,
     /** Any client can ask to move any item, so this must check that the player has this very hold open. */
     private readonly mayUse: (this: void, player: PlayerRef, kept: Kept<Data>) => boolean,

@@ -106,6 +106,10 @@ export function vehicleFor(kind: Kind, kept: Kept<VehicleData>): Vehicle {
   return vehicle;
 }
 
+export function allVehicles(): Vehicle[] {
+  return Object.values(kinds).flatMap((kind) => kind!.keeper.all().map((kept) => vehicleFor(kind!, kept)));
+}
+
 export function forget(vehicle: Vehicle): void {
   vehicles.delete(vehicle.kept);
 }
