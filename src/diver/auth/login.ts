@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import type { Session } from "../session";
 import { PROTOCOL_VERSION } from "../wire/commands";
 import { Writer } from "../wire/writer";
@@ -5,7 +6,7 @@ import { beginLogin, createVerifier } from "./srp";
 
 const MAP_FORMAT = 29;
 const FORMSPEC_VERSION = 8;
-const MECHANISM = { login: 2, register: 4 };
+const MECHANISM = { legacy: 1, login: 2, register: 4 };
 
 /** By the engine's code for each. */
 const REFUSALS = [
@@ -24,6 +25,17 @@ const REFUSALS = [
   "the server crashed",
 ];
 
+/** Stands for a password that a mod or `/setpassword` has set. */
+function legacyHash(name: string, password: string): string {
+  return (
+    password &&
+    createHash("sha1")
+      .update(name + password)
+      .digest("base64")
+      .replaceAll("=", "")
+  );
+}
+
 /** Answers the server from its greeting to the point where it creates the player. No media is fetched. */
 export function logIn(session: Session, password: string): void {
   const { name } = session;
@@ -39,14 +51,15 @@ export function logIn(session: Session, password: string): void {
       const { salt, verifier } = createVerifier(name, password);
       const isEmpty = Number(password === "");
       session.send("firstSrp", new Writer().bytes(salt).bytes(verifier).u8(isEmpty));
-    } else if (mechanisms & MECHANISM.login) {
-      const login = beginLogin(name, password);
+    } else if (mechanisms & (MECHANISM.login | MECHANISM.legacy)) {
+      const isLegacy = (mechanisms & MECHANISM.login) === 0;
+      const login = beginLogin(name, isLegacy ? legacyHash(name, password) : password);
       session.on("srpChallenge", (challenge) => {
         session.send("srpBytesM", new Writer().bytes(login.prove(challenge.bytes(), challenge.bytes())));
       });
-      session.send("srpBytesA", new Writer().bytes(login.publicKey).u8(1));
+      session.send("srpBytesA", new Writer().bytes(login.publicKey).u8(isLegacy ? 0 : 1));
     } else {
-      session.connection.close("the account has a legacy password, which the diver cannot use");
+      session.connection.close("the server offers no way to log in that the diver knows");
     }
   });
 
