@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import packageJson from "../../package.json";
 import { BuildError } from "./build/index";
+import { backupCommand } from "./commands/backup";
 import { buildCommand } from "./commands/build";
 import { doctorCommand } from "./commands/doctor";
 import { installCommand } from "./commands/install";
@@ -8,6 +9,7 @@ import { mapCommand } from "./commands/map";
 import { modCommand } from "./commands/mod";
 import { packageCommand } from "./commands/package";
 import { playCommand } from "./commands/play";
+import { restoreCommand } from "./commands/restore";
 import { serveCommand } from "./commands/serve";
 import { tourCommand } from "./commands/tour";
 import { messageOf, UserError } from "./errors";
@@ -28,6 +30,8 @@ const program = new Command("subnodeica")
 for (const command of [
   playCommand,
   serveCommand,
+  backupCommand,
+  restoreCommand,
   buildCommand,
   modCommand,
   mapCommand,

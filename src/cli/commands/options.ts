@@ -1,5 +1,8 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
+import { isIP } from "node:net";
+import { LOOPBACK } from "../engine/port";
 import { DEFAULT_WORLD } from "../world/locate";
+import { MODES } from "../world/mode";
 
 export function parsePort(typed: string): number {
   const port = /^\s*\d+\s*$/.test(typed) ? Number(typed) : 0;
@@ -26,6 +29,27 @@ export function parsePlayerName(typed: string): string {
   return name;
 }
 
+export function parseMode(typed: string): string {
+  const mode = typed.trim().toLowerCase();
+  if (!MODES.includes(mode)) throw new InvalidArgumentError(`A mode is one of: ${MODES.join(", ")}.`);
+  return mode;
+}
+
+/** No host names: the engine listens on every address when it cannot look one up. */
+export function parseAddress(typed: string): string {
+  const address = typed
+    .trim()
+    .toLowerCase()
+    .replace(/^\[(.*)\]$/, "$1");
+  if (address === "localhost") return LOOPBACK;
+  if (isIP(address) === 0 || address.includes("%")) {
+    throw new InvalidArgumentError(
+      "An address is one of this machine's IP addresses, with no port, or 0.0.0.0 or :: for all of them.",
+    );
+  }
+  return address;
+}
+
 export function engineOption(): Option {
   return new Option(
     "--engine <engine>",
@@ -48,5 +72,7 @@ export function addWorldOptions(command: Command): Command {
   return command
     .addOption(worldOption("world to open, or to create if it is new"))
     .option("--seed <seed>", "number or text that shapes a new world (default: random)", parseSeed)
+    .option("--mode <mode>", `set the world's mode, which it keeps: ${MODES.join(", ")}`, parseMode)
+    .option("--no-backup", "upgrade an older game's world without backing it up first")
     .addOption(modOption());
 }

@@ -30,9 +30,9 @@ function play(options: SessionOptions): Promise<void> {
   }
   const isShared = options.name !== undefined || options.port !== undefined;
   const port = isShared ? (options.port ?? DEFAULT_PORT) : undefined;
-  return runSession({ ...options, port }, "client", ({ engine, logFile, modDirs, ...folders }) => {
+  return runSession({ ...options, port }, "client", ({ engine, logFile, modDirs, settings, ...folders }) => {
     // The client remembers the last name, and with any name it hosts instead of playing alone.
-    const conf = prepareSettings(folders.userDir, { ...LOOPBACK_ONLY, name: "" });
+    const conf = prepareSettings(folders.userDir, { ...settings, ...LOOPBACK_ONLY, name: "" });
     const args = ["--go", "--world", folders.worldDir, "--config", conf, "--logfile", logFile];
     if (isShared) args.push("--name", options.name ?? "diver", "--port", `${port}`);
     console.log("Opening the game. Closing its window, or Ctrl-C here, saves and stops.");

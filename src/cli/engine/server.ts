@@ -1,4 +1,5 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { isIPv6 } from "node:net";
 import { join, resolve } from "node:path";
 import { UserError } from "../errors";
 import { stageMods } from "../mod/stage";
@@ -26,6 +27,8 @@ export interface ServerOptions {
   gameDir: string;
   worldDir: string;
   port: number;
+  /** An IP address to listen on instead of loopback. No setting can do that. */
+  bind?: string;
   settings?: Settings;
   /** Folders of built mods or mod packs, enabled for this run only. */
   modDirs?: string[];
@@ -39,9 +42,9 @@ export interface ServerOptions {
 
 export type RunningServer = EngineProcess & { readonly port: number };
 
-/** Starts a server on loopback. Resolves when it listens, and rejects with the log's cause if it never does. */
+/** Starts a server. Resolves when it listens, and rejects with the log's cause if it never does. */
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
-  await requireFreePort(options.port);
+  await requireFreePort(options.port, options.bind);
   const server = spawnServer(options);
   await server.waitForLine(LISTENING, "The server did not start");
   return server;
@@ -49,14 +52,15 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
 
 /** Starts a server without waiting for it. */
 export function spawnServer(options: ServerOptions): RunningServer {
-  const { engine, port, shielded } = options;
+  const { engine, port, shielded, bind = LOOPBACK } = options;
   if (!engine.server) throw new UserError(`${engine.origin} cannot run as a server.`);
   const [userDir, gameDir, worldDir] = [
     resolve(options.userDir),
     resolve(options.gameDir),
     resolve(options.worldDir),
   ];
-  const conf = editConf(options.baseConf ?? "", { ...options.settings, ...LOOPBACK_ONLY, port });
+  const address = { bind_address: bind, ipv6_server: isIPv6(bind), port };
+  const conf = editConf(options.baseConf ?? "", { ...options.settings, ...LOOPBACK_ONLY, ...address });
   const mods = stageMods(worldDir, options.modDirs ?? []);
   mkdirSync(userDir, { recursive: true });
   const runDir = mkdtempSync(join(userDir, "server-"));

@@ -7,7 +7,7 @@ import { withOwnPaths, type Copy } from "./own-paths";
 import { plainModConf, readMod, type Mod } from "./read";
 
 /** The mod pack in `worldmods` that holds one run's extra mods. */
-const RUN_MODPACK = "subnodeica_run";
+export const RUN_MODPACK = "subnodeica_run";
 
 export interface StagedMods {
   /** Makes a line of the engine's log name the mods' own files, and not the copies. */

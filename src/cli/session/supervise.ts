@@ -9,6 +9,7 @@ const PATIENCE_MS = 10_000;
 const ADVICE: [RegExp, string][] = [
   [/malformed|not a database/, "A database of this world is damaged. Restore the world from a backup."],
   [/database is locked/, "Another program is using this world. Close it and try again."],
+  [/PostgreSQL/, "PostgreSQL cannot be used. Check that it runs, and the pgsql lines of world.mt."],
   [/Failed to bind socket/, "The port is in use by another program. Choose another with --port."],
   [/disk is full|No space left/, "The disk is full."],
   [/readonly database|unable to open database/, "The world's folder cannot be written to."],

@@ -1,6 +1,6 @@
 import { closeSync, existsSync, fstatSync, openSync, readSync } from "node:fs";
 
-const HEADER_SIZE = 100;
+export const HEADER_SIZE = 100;
 const SIGNATURE = "SQLite format 3\0";
 
 /** What the header and size of an SQLite file show to be wrong with it. Deeper damage shows when it is read. */

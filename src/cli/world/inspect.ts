@@ -5,6 +5,7 @@ import { UserError } from "../errors";
 import { isFile } from "../system/files";
 import { readText } from "../system/text-file";
 import { databaseDamage } from "./database";
+import { needsUpgrade } from "./version";
 import { checkedWorldMt, STORES } from "./world-mt";
 
 export const LOCK_FILE = "subnodeica.lock";
@@ -15,6 +16,7 @@ const LEFTOVER = /^(\.DS_Store|desktop\.ini|Thumbs\.db|subnodeica\.lock|map_meta
 export interface ExistingWorld {
   /** Undefined until the world has one. */
   seed?: string;
+  needsUpgrade: boolean;
   /** Its text files by name, as the engine needs to find them. */
   texts: Record<string, string>;
 }
@@ -43,7 +45,8 @@ function inspect(dir: string): ExistingWorld | undefined {
         `${file} ${damage}. Restore it from a backup, or choose another world with --world.`,
       );
   }
-  if (!files.includes("map_meta.txt") && !files.includes("map.sqlite")) return { texts };
+  const world = { texts, needsUpgrade: needsUpgrade(dir) };
+  if (!files.includes("map_meta.txt") && !files.includes("map.sqlite")) return world;
   const mapMeta = files.includes("map_meta.txt") ? readText(join(dir, "map_meta.txt")) : "";
   const seed = parseConf(mapMeta).get("seed");
   if (seed === undefined || !/^\s*\[end_of_params\]\s*$/m.test(mapMeta)) {
@@ -52,7 +55,7 @@ function inspect(dir: string): ExistingWorld | undefined {
         'from a backup, or write these lines in it: "seed = THE SEED", "mg_name = singlenode", "[end_of_params]".',
     );
   }
-  return { seed: seed || undefined, texts: { ...texts, "map_meta.txt": mapMeta } };
+  return { ...world, seed: seed || undefined, texts: { ...texts, "map_meta.txt": mapMeta } };
 }
 
 function whyNoWorldMt(files: string[]): string {

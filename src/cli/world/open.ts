@@ -8,16 +8,23 @@ import { processUsing } from "./in-use";
 import { inspectWorld, LOCK_FILE } from "./inspect";
 import { seedNumber } from "./seed";
 
-/** Checks or creates a world, and locks it: two servers on one world would overwrite each other's saves. */
+/** Two servers on one world would overwrite each other's saves. */
+export function lockWorld(dir: string): Lock {
+  const lock = tryLock(join(dir, LOCK_FILE));
+  if ("heldBy" in lock) throw inUse(dir, lock.heldBy);
+  const user = processUsing(dir);
+  if (user === undefined) return lock;
+  lock.release();
+  throw inUse(dir, user);
+}
+
+/** Checks or creates a world, and locks it. */
 export function openWorld(dir: string, seed: string | undefined, log: (line: string) => void): Lock {
   // A folder that is refused must not get even a lock file.
   inspectWorld(dir);
   mkdirSync(dir, { recursive: true });
-  const lock = tryLock(join(dir, LOCK_FILE));
-  if ("heldBy" in lock) throw inUse(dir, lock.heldBy);
+  const lock = lockWorld(dir);
   try {
-    const user = processUsing(dir);
-    if (user !== undefined) throw inUse(dir, user);
     prepare(dir, seed, log);
     return lock;
   } catch (error) {

@@ -1,6 +1,7 @@
 import { confEntries, editConf, parseConf, type Settings } from "../engine/conf";
 import { UserError } from "../errors";
 import { GAME_ID } from "./create";
+import { MODE_ENTRY, MODES } from "./mode";
 
 /** Each kind of saved data: its entry in `world.mt`, its SQLite file, and the other ways to store it. */
 export const STORES = [
@@ -10,7 +11,13 @@ export const STORES = [
   { entry: "mod_storage_backend", file: "mod_storage.sqlite", others: ["postgresql", "files", "dummy"] },
 ];
 
-const KEYWORD_ENTRIES = ["gameid", ...STORES.map(({ entry }) => entry)];
+const KEYWORD_ENTRIES = [
+  "gameid",
+  MODE_ENTRY,
+  "creative_mode",
+  "enable_damage",
+  ...STORES.map(({ entry }) => entry),
+];
 
 /**
  * Checks the text of `world.mt`, and returns it in a form that the engine reads as it was meant.
@@ -27,6 +34,9 @@ export function checkedWorldMt(typed: string, files: string[]): string {
       `It belongs to the game "${gameId}", not to Subnodeica. Choose another with --world.`,
     );
   }
+  const mode = conf.get(MODE_ENTRY);
+  if (mode !== undefined && !MODES.includes(mode))
+    throw new UserError(`world.mt says "${MODE_ENTRY} = ${mode}". It must be one of: ${MODES.join(", ")}.`);
   for (const { entry, file, others } of STORES) {
     const backend = conf.get(entry);
     if (backend === undefined) {

@@ -1,3 +1,4 @@
+import "./saves/upgrade";
 import "./api";
 import "./kept/carried";
 import "./world/setup";

@@ -1,12 +1,24 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parsePlayerName, parsePort, parseSeed } from "../../../src/cli/commands/options";
+import {
+  parseAddress,
+  parseMode,
+  parsePlayerName,
+  parsePort,
+  parseSeed,
+} from "../../../src/cli/commands/options";
 import { chooseShots, formatPoint, parsePoint, parseTime } from "../../../src/cli/tour/shots";
 
 test("options are read as people type them", () => {
   expect(parsePort(" 30001 ")).toBe(30001);
   expect(parseSeed(" 18446744073709551615 ")).toBe("18446744073709551615");
   expect(parseSeed("récif #1 = {")).toBe("récif #1 = {");
+  expect(parseMode(" HardCore ")).toBe("hardcore");
+  expect([" 127.0.0.1", "LocalHost", "[::1]"].map((typed) => parseAddress(typed))).toEqual([
+    "127.0.0.1",
+    "127.0.0.1",
+    "::1",
+  ]);
   expect(parsePlayerName("Ryley_R-5")).toBe("Ryley_R-5");
   expect(["0", ".25", "18:00", "24:00"].map((time) => parseTime(time))).toEqual([0, 0.25, 0.75, 1]);
   for (const typed of ["1,-2.5,3", "(1, -2.5, 3)", "1 −2.5 3"])
@@ -15,6 +27,8 @@ test("options are read as people type them", () => {
 
 test.for([
   [parsePort, ["", "0", "65536", "3e4", "30000.5", "-1"]],
+  [parseMode, ["", "easy", "creative\nname = me"]],
+  [parseAddress, ["", "my-server", "127.0.0.1:30000", "127.0.0.256", "127.1"]],
   [parseSeed, ["", " ", "a\nmg_name = v7", '"""']],
   [parsePlayerName, ["", "two words", "é", "x".repeat(20), "Singleplayer"]],
   [parseTime, ["", "12", "25:00", "12:60", "noon", "-0.1"]],
