@@ -90,6 +90,19 @@ describe("the examples", () => {
     expect(await server.lua(found)).toEqual([14, ["sub_core:copper 3"]]);
   });
 
+  test("sun_lounge has a piece that can be built, and a fitting that works in it", async () => {
+    const built = await server.lua(`
+      local cell = sub_bases.get_cell(vector.new(30, -10, 30))
+      probe.fill(cell:subtract(7), cell:add(7), "sub_core:shallows_water")
+      assert(not sub_bases.build("sub_bases:shaft", cell))
+      assert(not sub_bases.build("sun_lounge:lounge", cell:offset(0, 0, 5)))
+      assert(not sub_bases.build("sun_lounge:dispenser", cell:offset(1, 0, 0), 1))
+      local dispenser = sub_bases.get_fitting_at(cell:offset(1, 0, 0))
+      sub_bases.registered_fittings[dispenser.name].work(dispenser, 500, 500)
+      return { sub_bases.is_indoors(cell:offset(0, 0, 5)), dispenser.data.items[1] }`);
+    expect(built).toEqual([true, "sub_crafts:medkit 2"]);
+  });
+
   test("ember_garden generates, with its water, plants and chimneys", async () => {
     const counts = await server.lua<Record<string, number>>(`
       local function inside(x, z)

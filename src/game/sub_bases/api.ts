@@ -7,6 +7,9 @@ import {
   has_powered_base,
   is_indoors,
 } from "./base/queries";
+import { register_fuel } from "./fittings/bioreactor";
+import { register_crop } from "./fittings/crops";
+import { register_scan_target } from "./fittings/scanner/targets";
 import { register_fitting, registered_fittings } from "./registry/fittings";
 import { register_panel, register_piece, registered_panels, registered_pieces } from "./registry/pieces";
 import { build, get_cell, remove } from "./works/by-place";
@@ -15,6 +18,9 @@ export const sub_bases = publish("sub_bases", {
   register_piece,
   register_panel,
   register_fitting,
+  register_crop,
+  register_fuel,
+  register_scan_target,
   registered_pieces,
   registered_panels,
   registered_fittings,

@@ -7,6 +7,7 @@ import "./builder";
 import "./api";
 import "./base/leaks";
 import "./content/pieces";
+import "./fittings/index";
 
 export {
   get_base_at,

@@ -31,6 +31,7 @@ export interface Fitting<Data extends object = object> {
   /** Call `save` after changing it. `items` is its inventory's. */
   readonly data: Data & HasItems;
   base(): Base;
+  title(): string;
   powered(): boolean;
   /** False once it has been taken apart. */
   exists(): boolean;
@@ -42,6 +43,17 @@ export interface Fitting<Data extends object = object> {
   list(): InventoryList;
   /** Shows its inventory beside the player's. */
   show_inventory(player: PlayerRef): void;
+}
+
+/** Something seen in or on a fitting. It is only a view, made while a player is near. */
+export interface Prop {
+  /** From the fitting's node, turning with it. */
+  readonly at: Position;
+  readonly yaw?: number;
+  readonly properties: ObjectProperties;
+  readonly animation?: Position2D;
+  /** It circles `at`, facing the way that it goes, at so many radians a second. */
+  readonly orbit?: { readonly radius: number; readonly speed: number };
 }
 
 export type FittingPlace = "floor" | "wall" | "outside";
@@ -84,6 +96,8 @@ export interface FittingDefinition<Data extends object = object> extends Buildab
   demand?: (this: void, fitting: Fitting<Data>) => number;
   /** Time has passed: `seconds` with power, of `elapsed` in all. */
   work?: (this: void, fitting: Fitting<Data>, seconds: number, elapsed: number) => void;
-  /** About once a second while a player is near and its node is loaded: for entities, sounds and particles. */
+  /** What is to be seen now. Asked for as often as `on_show` runs. */
+  props?: (this: void, fitting: Fitting<Data>) => readonly Prop[];
+  /** About once a second while a player is near and its node is loaded: for sounds and particles. */
   on_show?: (this: void, fitting: Fitting<Data>) => void;
 }

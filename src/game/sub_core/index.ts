@@ -18,6 +18,7 @@ import "./hud/depth";
 import "./vitals/gauges";
 import "./content/index";
 
+export { daylight } from "./atmosphere/haze";
 export { become_corpse } from "./corpses/corpse";
 export { aimOf, pointAhead } from "./diver/aim";
 export { type Boost, boostOf, setBoost } from "./diver/boosts";

@@ -17,6 +17,7 @@ import "./content/upland-scans";
 import "./content/deep-scans";
 
 export { registerFood } from "./content/provisions";
+export { showMaking } from "./fabricator/making";
 export { openWorkstation, type Workstation } from "./fabricator/workstation";
 export { LOCKER, lockerInventory, stockLocker } from "./lockers/wall-locker";
 export {
@@ -26,7 +27,15 @@ export {
   unlock_blueprint,
 } from "./recipes/blueprints";
 export { performCraft } from "./recipes/crafting";
-export { type Craft, craftsIn, MODIFICATION, register_craft, titleOfCraft } from "./recipes/registry";
+export {
+  type Craft,
+  craftsIn,
+  FABRICATOR,
+  MODIFICATION,
+  register_craft,
+  titleOfCraft,
+} from "./recipes/registry";
+export { registerSupplyFinder } from "./recipes/supplies";
 export { registerFragments } from "./scanner/fragments";
 export { register_scannable, registered_scannables } from "./scanner/subjects";
 export { onUse, startJob, stopJob } from "./tools/jobs";

@@ -1,6 +1,7 @@
 import type { Scene } from "../scene";
 import { creatureScenes } from "./creatures";
 import { crewScenes } from "./crew";
+import { fittingScenes } from "./fittings";
 import { lifepodScenes } from "./lifepod";
 import { nativeScenes } from "./natives";
 import { oceanScenes } from "./ocean";
@@ -19,5 +20,6 @@ export const scenes: Scene[] = [
   ...nativeScenes,
   ...survivalScenes,
   ...vehicleScenes,
+  ...fittingScenes,
   ...crewScenes,
 ];

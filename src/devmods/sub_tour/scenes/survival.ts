@@ -45,12 +45,12 @@ function outfit(stage: Stage): void {
   ];
 }
 
-function rightClick({ player }: Stage, pos: Position): void {
+export function rightClick({ player }: Stage, pos: Position): void {
   const node = core.get_node(pos);
   core.registered_nodes[node.name]!.on_rightclick!(vector.copy(pos), node, player, ItemStack(""), undefined);
 }
 
-function submit({ player }: Stage, form: string, fields: FormFields): void {
+export function submit({ player }: Stage, form: string, fields: FormFields): void {
   core.registered_on_player_receive_fields.some((handler) => handler(player, form, fields) === true);
 }
 

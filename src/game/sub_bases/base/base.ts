@@ -137,7 +137,8 @@ export class JoinedBase implements Base {
 
   private runMachines(seconds: number, timeofday: number): void {
     const loads = loadFinders.flatMap((find) => find(this));
-    let using = upkeepOf(this.pieces.length);
+    const upkeep = upkeepOf(this.pieces.length);
+    let using = upkeep;
     for (const { demand } of loads) using += demand;
     for (const fitting of this.fittings)
       using += amount(fitting.ask("demand", ({ demand }) => demand!(fitting)));
@@ -146,9 +147,12 @@ export class JoinedBase implements Base {
       const room = Math.max(0, this.capacity - this.energy + using * seconds - made);
       made += amount(fitting.ask("generate", ({ generate }) => generate!(fitting, seconds, room, timeofday)));
     }
-    const { energy, share } = flow(this.energy, this.capacity, made, using * seconds);
-    this.energy = energy;
-    this.powered = share > 0.999;
+    // Lights and air come first, so a greedy machine only runs slowly.
+    const life = flow(this.energy, Infinity, made, upkeep * seconds);
+    const machines = flow(life.energy, this.capacity, 0, (using - upkeep) * seconds);
+    this.energy = machines.energy;
+    this.powered = life.share > 0.999;
+    const share = Math.min(life.share, machines.share);
     this.making = made / seconds;
     this.using = using;
     for (const { work } of loads) work(share * seconds);

@@ -14,7 +14,7 @@ const RULES: Rules = {
   capacity: optional(must.positive),
 };
 const CALLBACKS =
-  "look data permits has_open on_items_changed on_rightclick hovertext refuses holds gives_back on_build on_remove generate demand work on_show";
+  "look data permits has_open on_items_changed on_rightclick hovertext refuses holds gives_back on_build on_remove generate demand work props on_show";
 for (const field of CALLBACKS.split(" ")) RULES[field] = optional(must.callback);
 
 export function register_fitting<Data extends object = object>(

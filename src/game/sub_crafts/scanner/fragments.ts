@@ -21,6 +21,7 @@ export function registerFragments(
     use_texture_alpha: "clip",
     paramtype2: "degrotate",
     light_source: 7,
+    groups: { fragment: 1 },
     _regrows: 90 * 60,
     _hovertext: S("@1\nNeeds a scanner", description),
   });

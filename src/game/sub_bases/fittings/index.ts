@@ -1,0 +1,15 @@
+import "../view/props";
+import "./workstations";
+import "./locker";
+import "./charger";
+import "./bed";
+import "./aquarium";
+import "./growbed";
+import "./water-filter";
+import "./scanner/room";
+import "./floodlight";
+import "./solar-panel";
+import "./bioreactor";
+import "./thermal-plant";
+import "./content/finds";
+import "./content/harvests";
