@@ -1,7 +1,7 @@
 import type { Asset } from "../asset";
-import { build, isModel, models, type Model } from "../kit/mesh";
-import { render } from "../kit/mesh/render";
-import { Canvas, outline, textures } from "../kit/paint";
+import { build, isModel, models } from "../kit/mesh";
+import { portrait } from "../kit/mesh/render";
+import { textures } from "../kit/paint";
 import { sounds } from "../kit/sound";
 import { machines } from "../lifepod/machines";
 import { crops } from "./crops";
@@ -12,13 +12,6 @@ import { bed, growbed, scanner } from "./quarters";
 import { noises } from "./sounds";
 import { aquarium, bioreactor, waterFilter } from "./vats";
 import { charger, locker, modificationStation } from "./workshop";
-
-const ICON = 96;
-
-function portrait(model: Model): Canvas {
-  const canvas = new Canvas(ICON).draw(render(model, [-0.5, 0.45, -1], ICON - 4), 2, 2);
-  return outline(canvas, "#090b20");
-}
 
 const fittings = models("sub_bases", {
   modification_station: modificationStation,

@@ -1,4 +1,4 @@
-import { Canvas } from "../paint";
+import { Canvas, outline } from "../paint";
 import type { Model } from "./model";
 import { scan, viewFrom } from "./raster";
 import { poser, type Pose } from "./rig";
@@ -40,4 +40,11 @@ export function render({ mesh, texture, rig }: Model, eye: Vec3, size: number, p
     });
   }
   return picture;
+}
+
+const PORTRAIT = 96;
+
+/** An outlined icon of a model. */
+export function portrait(model: Model, eye: Vec3 = [-0.5, 0.45, -1]): Canvas {
+  return outline(new Canvas(PORTRAIT).draw(render(model, eye, PORTRAIT - 4), 2, 2), "#090b20");
 }
