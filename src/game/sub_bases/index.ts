@@ -3,9 +3,12 @@ import "./hatch";
 import "./lifepod/layout";
 import "./lifepod/waking";
 import "./lifepod/outfitting";
-import "./builder";
+import "./builder/tool";
 import "./api";
+import "./base/hatchway";
+import "./base/indoors";
 import "./base/leaks";
+import "./moonpool/console";
 import "./content/pieces";
 import "./fittings/index";
 
@@ -17,6 +20,9 @@ export {
   has_powered_base,
   is_indoors,
 } from "./base/queries";
+export { choose as setBuilderTask } from "./builder/choice";
+export { openMenu as openBuilderMenu } from "./builder/menu";
+export { dockAt } from "./moonpool/dock";
 export { register_fitting } from "./registry/fittings";
 export { register_panel, register_piece } from "./registry/pieces";
 export type { Base, Fitting, FittingDefinition } from "./types";

@@ -57,6 +57,7 @@ export { LONGEST_NAME, typedName } from "./runtime/typed-name";
 export { register_subtitle, registered_subtitles } from "./sound/subtitles";
 export { do_item_eat, item_eat } from "./vitals/appetite";
 export { addOxygen } from "./vitals/meters";
+export { registerStaleAir } from "./vitals/stale-air";
 export {
   add_water_physics,
   get_waterlogged,

@@ -17,7 +17,9 @@ import "./content/upland-scans";
 import "./content/deep-scans";
 
 export { registerFood } from "./content/provisions";
+export { browse, recipeBrowser } from "./fabricator/browser";
 export { showMaking } from "./fabricator/making";
+export { benchFor } from "./fabricator/recipe-row";
 export { openWorkstation, type Workstation } from "./fabricator/workstation";
 export { LOCKER, lockerInventory, stockLocker } from "./lockers/wall-locker";
 export {
@@ -26,17 +28,20 @@ export {
   registered_blueprints,
   unlock_blueprint,
 } from "./recipes/blueprints";
-export { performCraft } from "./recipes/crafting";
+export type { Browsing } from "./recipes/categories";
+export { obstacleToCraft, performCraft } from "./recipes/crafting";
 export {
+  amountsOf,
   type Craft,
   craftsIn,
   FABRICATOR,
   MODIFICATION,
   register_craft,
+  registered_crafts,
   titleOfCraft,
 } from "./recipes/registry";
 export { registerSupplyFinder } from "./recipes/supplies";
 export { registerFragments } from "./scanner/fragments";
 export { register_scannable, registered_scannables } from "./scanner/subjects";
 export { onUse, startJob, stopJob } from "./tools/jobs";
-export { CHARGE_BAR, chargeOf, drawPower, EMPTY_WEAR, POWERED } from "./tools/power";
+export { CHARGE_BAR, chargeOf, drawPower, EMPTY_WEAR, isBattery, POWERED } from "./tools/power";

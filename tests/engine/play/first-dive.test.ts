@@ -29,18 +29,21 @@ test("a new player wakes in a dry, lit lifepod over the shallows, with 45 s of o
   expect(place.night).toBeGreaterThanOrEqual(10);
 });
 
+async function goThrough(diver, hatch, exit) {
+  await diver.rightClick(hatch);
+  await diver.until(() => diver.objects.some(({ name }) => name === "sub_bases:iris"), "the door to move");
+  await diver.until(() => diver.position.y === exit.y, "the far side");
+  expect(diver.position).toEqual(exit);
+}
+
 test("the floor hatch leads into the sea and back, and the roof hatch to the open air", async () => {
   const diver = await arrive();
-  await diver.rightClick(FLOOR_HATCH);
-  expect(diver.position).toEqual({ x: 0, y: -1.5, z: 0 });
+  await goThrough(diver, FLOOR_HATCH, { x: 0, y: -1.5, z: 0 });
   await diver.until(() => diver.sky?.type === "plain" && oxygen(diver) < 45, "water all round");
-  await diver.rightClick(FLOOR_HATCH);
-  expect(diver.position).toEqual({ x: 0, y: 1.5, z: 0 });
+  await goThrough(diver, FLOOR_HATCH, { x: 0, y: 1.5, z: 0 });
   await diver.until(() => diver.sky?.type === "regular" && oxygen(diver) === 45, "air again");
-  await diver.rightClick(ROOF_HATCH);
-  expect(diver.position).toEqual({ x: 0, y: 5.5, z: 2 });
-  await diver.rightClick(ROOF_HATCH);
-  expect(diver.position).toEqual({ x: 0, y: 2.5, z: 2 });
+  await goThrough(diver, ROOF_HATCH, { x: 0, y: 5.5, z: 2 });
+  await goThrough(diver, ROOF_HATCH, { x: 0, y: 2.5, z: 2 });
 });
 
 test("a diver floats, sees the depth, and finds it darker deep down", async () => {

@@ -1,4 +1,5 @@
 import type { Scene } from "../scene";
+import { baseScenes } from "./bases";
 import { creatureScenes } from "./creatures";
 import { crewScenes } from "./crew";
 import { fittingScenes } from "./fittings";
@@ -20,6 +21,7 @@ export const scenes: Scene[] = [
   ...nativeScenes,
   ...survivalScenes,
   ...vehicleScenes,
+  ...baseScenes,
   ...fittingScenes,
   ...crewScenes,
 ];

@@ -170,7 +170,9 @@ export class JoinedBase implements Base {
           record.leak === undefined && !shape.deck && definition !== undefined,
       );
       if (sound.length === 0) return;
-      const piece = sound[math.random(sound.length) - 1]!;
+      const piece = sound.reduce((weakest, other) =>
+        strengthOf(other) < strengthOf(weakest) ? other : weakest,
+      );
       piece.record.leak = 0;
       savePiece(piece);
       this.leaks.push(piece);

@@ -57,6 +57,7 @@ piece("glass_compartment", S("Glass corridor"), {
   recipe: [`${GLASS} 2`],
   strength: -2,
   doorways: ["front", "back"],
+  glazed: true,
   glass: ownModel("glass_compartment_glass"),
 });
 piece("shaft", S("Vertical shaft"), {
@@ -67,7 +68,8 @@ piece("shaft", S("Vertical shaft"), {
 });
 piece("room", S("Multipurpose room"), {
   recipe: [titanium(6)],
-  strength: -1.25,
+  strength: -1.5,
+  glass: ownModel("room_glass"),
   size: 3,
   doorways: ALL_ROUND,
 });
@@ -75,6 +77,7 @@ piece("observatory", S("Observatory"), {
   recipe: [`${GLASS} 2`, titanium(1)],
   strength: -3,
   doorways: ["back"],
+  glazed: true,
   glass: ownModel("observatory_glass"),
 });
 piece("moonpool", S("Moonpool"), {
@@ -83,6 +86,7 @@ piece("moonpool", S("Moonpool"), {
   size: 3,
   doorways: ALL_ROUND,
   pool: true,
+  glass: ownModel("moonpool_glass"),
 });
 piece("foundation", S("Foundation"), {
   recipe: [titanium(2), "sub_core:lead 2"],

@@ -15,6 +15,8 @@ export interface PieceDefinition extends BuildableDefinition {
   ladder?: boolean;
   pool?: boolean;
   deck?: boolean;
+  /** Its walls let light through, and nothing hangs on them. */
+  glazed?: boolean;
   shell: Model;
   lining?: Model;
   glass?: Model;
@@ -58,18 +60,19 @@ export function register_piece(givenName: string, definition: PieceDefinition): 
     ladder: FLAG,
     pool: FLAG,
     deck: FLAG,
+    glazed: FLAG,
     shell: MODEL,
     lining: definition?.deck ? optional(MODEL) : MODEL,
     glass: optional(MODEL),
   };
   const name = registerBuildable(call, givenName, definition, rules, "hull");
-  const { size = 1, ladder, pool, deck, shell, lining, glass } = definition;
+  const { size = 1, ladder, pool, deck, glazed, shell, lining, glass } = definition;
   const [doorways, bays] = [numbered(definition.doorways), numbered(definition.bays)];
   if (bays.some((side) => doorways.includes(side))) call.fail('field "bays" names a side that is a doorway');
   if (pool && (size === 1 || ladder)) call.fail('field "pool" needs a size of 3, and no ladder');
   if (deck && (doorways.length + bays.length > 0 || ladder || pool))
     call.fail('field "deck" allows no doorways, bays, ladder or pool');
-  const shape = { size, doorways, bays, ladder, pool, deck, glazed: glass !== undefined };
+  const shape = { size, doorways, bays, ladder, pool, deck, glazed };
   registered_pieces[name] = { ...definition, shape };
   registerCarrier(`${name}_shell`, "outer", shell, { walkable: deck === true });
   if (lining !== undefined) registerCarrier(`${name}_lining`, "inner", lining, { climbable: ladder });

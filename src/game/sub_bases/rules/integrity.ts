@@ -41,3 +41,8 @@ export function nextFlood(flood: number, leaks: number, seconds: number): number
 export function floodLayers(flood: number): number {
   return flood >= 0.6 ? 2 : flood >= 0.1 ? 1 : 0;
 }
+
+/** Whether a change deserves a warning. */
+export function weakens(before: number, after: number): boolean {
+  return isWeak(after) && after < before;
+}

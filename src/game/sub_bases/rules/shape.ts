@@ -83,7 +83,7 @@ export function carriersOf(
 
 /** The node of the ceiling that gives way in a weak hull. */
 export function seamOf(size: number): Point {
-  return { x: size === 1 ? 0 : 2, y: CEILING, z: reachOf(size) - 1 };
+  return { x: size === 1 ? 0 : 2, y: CEILING, z: 1 - reachOf(size) };
 }
 
 function isWithin({ x, z }: Point, reach: number): boolean {

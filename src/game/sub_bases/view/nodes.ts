@@ -77,6 +77,3 @@ core.register_node(
     ),
   ),
 );
-
-core.register_node(HATCHWAY, viewNode(SOLID));
-core.register_node(DOCK_CONSOLE, viewNode(SOLID));

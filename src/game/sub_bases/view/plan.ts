@@ -68,6 +68,8 @@ export function planOf(piece: Piece): (spot: Spot) => NodeLike | undefined {
     if (role === "console") return { name: nodes.DOCK_CONSOLE, param2: turn };
     if (role === "seam" && record.leak !== undefined) return { name: nodes.LEAK };
     if (role === "wall" || role === "seam") return wall(shape.glazed === true || shape.deck);
-    return role === "glass" && !shape.glazed ? undefined : node(`${record.name}_${role}`, turn);
+    return role === "glass" && piece.definition?.glass === undefined
+      ? undefined
+      : node(`${record.name}_${role}`, turn);
   };
 }

@@ -8,7 +8,7 @@ import type { Purchase } from "../base/shelf";
 import { type RegisteredPiece, registered_panels } from "../registry/pieces";
 import { DOWN, opposite, type Point, pointsIn, ROOF, toward, UP } from "../rules/grid";
 import { OWN_STRENGTH, strengthAt } from "../rules/integrity";
-import { doorwaysOf, type Placed, placeOf } from "../rules/layout";
+import { doorwaysOf, faceCentre, type Placed, placeOf } from "../rules/layout";
 import { carriersOf, POOL_REACH, spotsOf } from "../rules/shape";
 import { S } from "../text";
 import { isViewNode } from "../view/carriers";
@@ -24,6 +24,14 @@ const POOL_DEPTH = 4;
 
 function nodesOf(piece: Placed): Point[] {
   return [...spotsOf(piece.shape).values()].map((spot) => placeOf(piece, spot));
+}
+
+/** A node of each neighbour's doorway that opens or shuts with it. */
+function doorsOpenedBy(piece: Placed): Point[] {
+  return doorwaysOf(piece).flatMap((side) => {
+    const other = layout.through(piece, side);
+    return other === undefined ? [] : [faceCentre(other, opposite(side))];
+  });
 }
 
 function ghostOf(piece: Placed, { shell }: RegisteredPiece): Ghost {
@@ -101,7 +109,7 @@ export function buildingOfPiece(definition: RegisteredPiece, pos: Point, turn: n
   return {
     title: definition.description,
     pos,
-    nodes,
+    nodes: [...nodes, ...doorsOpenedBy(piece)],
     refusal: refusalOf(piece, nodes),
     ghost: ghostOf(piece, definition),
     integrity: () => {
@@ -136,7 +144,7 @@ export function removalOfPiece(piece: Piece): Removal {
   return {
     title: definition?.description ?? record.name,
     pos,
-    nodes: nodesOf(piece),
+    nodes: [...nodesOf(piece), ...doorsOpenedBy(piece)],
     refusal: contentOf(piece),
     ghost: definition && ghostOf(piece, definition),
     purchase: record,

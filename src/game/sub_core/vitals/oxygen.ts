@@ -8,6 +8,7 @@ import { playFor } from "../runtime/sounds";
 import { S } from "../text";
 import { capacityOf, isMortal, readMeter, writeMeter } from "./meters";
 import { blackout, nextOxygen } from "./rules";
+import { isAirStale } from "./stale-air";
 
 export const LOW_OXYGEN = 12;
 /** Seconds without air before harm begins, and the share of full health lost in each after. */
@@ -15,6 +16,10 @@ const GRACE = 2;
 const DROWNING = 0.2;
 
 const lungsOf = perPlayer(() => ({ secondsWithout: 0 }));
+
+function isAiry(eyes: Position): boolean {
+  return !isWaterAt(eyes) && !isAirStale(eyes);
+}
 
 function showBlackout(player: PlayerRef, darkness: number): void {
   const hud = hudOf(player);
@@ -31,7 +36,7 @@ core.register_on_joinplayer((player) => player.set_flags({ drowning: false, brea
 
 everyPlayer(0.25, (player, elapsed) => {
   const lungs = lungsOf(player);
-  const breathing = !isMortal(player) || seatOf(player)?.hasAir === true || !isWaterAt(eyesOf(player));
+  const breathing = !isMortal(player) || seatOf(player)?.hasAir === true || isAiry(eyesOf(player));
   const before = readMeter(player, "breath");
   const oxygen = nextOxygen(before, capacityOf(player, "breath"), breathing, elapsed);
   if (oxygen !== before) writeMeter(player, "breath", oxygen);

@@ -1,8 +1,10 @@
 import * as ui from "../../../luanti/formspec";
 import { INK, theme, titleOf } from "../../sub_core/index";
 import { fragmentsFound, registered_blueprints } from "../recipes/blueprints";
+import { partMakers } from "../recipes/crafting";
 import { type Amount, type Makers, planCraft, type Stock } from "../recipes/planning";
 import { amountsOf, type Craft, fieldOf, formulaOf, isKnown, titleOfCraft } from "../recipes/registry";
+import { stockOf, suppliesFor } from "../recipes/supplies";
 import { S } from "../text";
 
 export const ROW_HEIGHT = 1.46;
@@ -11,6 +13,13 @@ export const ROW_HEIGHT = 1.46;
 export interface Workbench {
   readonly stock: Stock;
   readonly makers: Makers;
+  /** For the button of a recipe that is only chosen here, and paid for later. */
+  readonly verb?: string;
+}
+
+/** With no place, it has only what the player carries, and makes no parts. */
+export function benchFor(player: PlayerRef, type: string, place: Position | undefined): Workbench {
+  return { stock: stockOf(suppliesFor(player, place)), makers: partMakers(place === undefined ? "" : type) };
 }
 
 export function pinField(craft: Craft): string {
@@ -63,7 +72,7 @@ function makeButton(x: number, craft: Craft, bench: Workbench): ui.FormElement {
   const ready = planCraft(formulaOf(craft), bench.stock, bench.makers) !== undefined;
   return ui.group([
     theme.buttonLook(fieldOf(craft), ready ? "chosen" : "disabled"),
-    ui.button([x, 0.27, 1.7, 0.82], fieldOf(craft), ready ? S("Make") : S("Lacking")),
+    ui.button([x, 0.27, 1.7, 0.82], fieldOf(craft), bench.verb ?? (ready ? S("Make") : S("Lacking"))),
   ]);
 }
 

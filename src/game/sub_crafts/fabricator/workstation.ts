@@ -1,12 +1,10 @@
 import * as ui from "../../../luanti/formspec";
 import { Call, Form, INK, must, playFor, theme, uptime } from "../../sub_core/index";
 import type { Browsing } from "../recipes/categories";
-import { partMakers } from "../recipes/crafting";
 import { type Craft, craftsIn, FABRICATOR, titleOfCraft } from "../recipes/registry";
-import { stockOf, suppliesFor } from "../recipes/supplies";
 import { S } from "../text";
 import { browse, recipeBrowser } from "./browser";
-import { craftIcon } from "./recipe-row";
+import { benchFor, craftIcon } from "./recipe-row";
 
 const WIDTH = 16.4;
 const HEIGHT = 10.7;
@@ -18,6 +16,8 @@ export const MAKING_SECONDS = 1.5;
 export interface Workstation {
   readonly type: string;
   readonly title: string;
+  /** To offer these instead. */
+  readonly crafts?: readonly Craft[];
   /** Nothing once it is gone. */
   readonly place: (this: void) => Position | undefined;
   /** Returns the reason if it cannot. */
@@ -59,22 +59,18 @@ function status({ refusal, made, madeAt = 0 }: Visit): ui.FormElement {
 
 function layout(
   player: PlayerRef,
-  type: string,
-  title: string,
+  { type, title, crafts = craftsIn(type) }: Pick<Workstation, "type" | "title" | "crafts">,
   browsing: Browsing,
   place: Position | undefined,
   top: ui.FormElement,
 ): ui.FormElement {
-  const bench = {
-    stock: stockOf(suppliesFor(player, place)),
-    makers: partMakers(place === undefined ? "" : type),
-  };
+  const bench = benchFor(player, type, place);
   return ui.form({ size: [WIDTH, HEIGHT], padding: [0.02, 0.03] }, [
     theme.heading([MARGIN + 0.05, 0.75], title),
     top,
     ui.container(
       [MARGIN, 1.45],
-      [recipeBrowser(player, [WIDTH - 2 * MARGIN + 0.2, HEIGHT - 1.95], craftsIn(type), browsing, bench)],
+      [recipeBrowser(player, [WIDTH - 2 * MARGIN + 0.2, HEIGHT - 1.95], crafts, browsing, bench)],
     ),
   ]);
 }
@@ -82,10 +78,9 @@ function layout(
 const form: Form<Visit> = new Form<Visit>({
   name: "sub_crafts:workstation",
   place: ({ station }) => station.place(),
-  build: (player, visit) =>
-    layout(player, visit.station.type, visit.station.title, visit, visit.station.place(), status(visit)),
+  build: (player, visit) => layout(player, visit.station, visit, visit.station.place(), status(visit)),
   handle: (player, visit, fields) => {
-    const outcome = browse(player, craftsIn(visit.station.type), visit, fields);
+    const outcome = browse(player, visit.station.crafts ?? craftsIn(visit.station.type), visit, fields);
     if (outcome === false) return;
     visit.refusal = outcome === true ? undefined : visit.station.make(player, outcome);
     if (visit.refusal !== undefined) {
@@ -117,8 +112,7 @@ export function get_formspec(
     .expect("the type", type, must.name);
   return layout(
     player,
-    type,
-    type === FABRICATOR ? S("Fabricator") : S("Recipes"),
+    { type, title: type === FABRICATOR ? S("Fabricator") : S("Recipes") },
     { category, subcategory },
     undefined,
     ui.nothing,

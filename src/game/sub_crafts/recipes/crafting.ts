@@ -1,7 +1,7 @@
 import { addToStacks, titleOf } from "../../sub_core/index";
 import { S } from "../text";
 import { isBattery, isPowered } from "../tools/power";
-import { type Amount, type Formula, type Makers, planCraft, type Stock } from "./planning";
+import { type Amount, type Formula, type Makers, type Plan, planCraft, type Stock } from "./planning";
 import { amountsOf, type Craft, craftsIn, FABRICATOR, formulaOf, isKnown } from "./registry";
 import { stockOf, type Supply, suppliesFor } from "./supplies";
 
@@ -24,6 +24,18 @@ function lacking(craft: Craft, stock: Stock): string {
     "You lack: @1",
     short.map(({ name, count }) => `${titleOf(name)} ×${count - (stock[name] ?? 0)}`).join(", "),
   );
+}
+
+function planOrReason(craft: Craft, supplies: readonly Supply[]): Plan | string {
+  if (!isKnown(craft)) return S("Scan its fragments to learn this blueprint.");
+  const stock = stockOf(supplies);
+  return planCraft(formulaOf(craft), stock, partMakers(craft.type)) ?? lacking(craft, stock);
+}
+
+/** What a player lacks to make a recipe there, in words. */
+export function obstacleToCraft(player: PlayerRef, craft: Craft, station: Position): string | undefined {
+  const plan = planOrReason(craft, suppliesFor(player, station));
+  return typeof plan === "string" ? plan : undefined;
 }
 
 /** Takes from the lists in their order, but the least worn first. Returns the mean wear of the batteries taken. */
@@ -67,11 +79,9 @@ export function performCraft(
   products: readonly string[],
   made?: (batteryWear: number) => void,
 ): string | undefined {
-  if (!isKnown(craft)) return S("Scan its fragments to learn this blueprint.");
-  const supplies: Supply[] = suppliesFor(player, station);
-  const stock = stockOf(supplies);
-  const plan = planCraft(formulaOf(craft), stock, partMakers(craft.type));
-  if (plan === undefined) return lacking(craft, stock);
+  const supplies = suppliesFor(player, station);
+  const plan = planOrReason(craft, supplies);
+  if (typeof plan === "string") return plan;
   // These are copies, so nothing has changed until they are written back.
   const lists = supplies.map(({ inventory }) => inventory.get_list("main") ?? []);
   const batteryWear = take(lists, plan.taken);

@@ -11,6 +11,7 @@ const BEARINGS = [2, -2, 1, -1, 3, -3, 0, 4];
 
 /** Where a diver's feet go on getting out: clear of the hull and of rock, and never beyond a wall. */
 export function exitOf({ kept: { pos }, data, definition: { hull } }: Vehicle): Vector {
+  if (data.berth !== undefined) return vector.copy(data.berth.quay);
   const beam = Math.max(-hull[0], -hull[2], hull[3], hull[5]) + GAP;
   const beside = BEARINGS.map((eighths) => {
     const { x, z } = core.yaw_to_dir(data.yaw + (eighths * Math.PI) / 4);

@@ -4,6 +4,14 @@ import { MODULE_SLOTS, modulesAmong } from "../fittings/modules";
 import { rate, type Ratings } from "../rules/ratings";
 import type { RegisteredVehicle } from "./definition";
 
+/** Where a dock holds a vehicle, lets it go, and sets its crew down. */
+export interface Berth {
+  readonly pos: Position;
+  readonly launch: Position;
+  readonly quay: Position;
+  leaving?: boolean;
+}
+
 /** The first of its items are its modules, and the rest its cargo. */
 export interface VehicleData extends HasItems {
   waypoint: number;
@@ -13,6 +21,7 @@ export interface VehicleData extends HasItems {
   yaw: number;
   lights: boolean;
   sonar: boolean;
+  berth?: Berth;
 }
 
 export interface Kind {

@@ -57,7 +57,7 @@ export function runSystems(vehicle: Vehicle, object: ObjectRef, seconds: number)
   requestMapAhead(vehicle.kept.pos, object.get_velocity());
   vehicle.drain(seconds * (vehicle.thrusting ? 1 : AIR_POWER));
   workSonar(vehicle, object);
-  bearPressure(vehicle, seconds);
+  if (vehicle.data.berth === undefined) bearPressure(vehicle, seconds);
 }
 
 /** Tells the crew when the charge has fallen past a mark. */

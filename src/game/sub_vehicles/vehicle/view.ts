@@ -3,6 +3,7 @@ import { workDrill } from "../fittings/drill";
 import { board, rideOf } from "../riding/crew";
 import { click } from "../riding/events";
 import { S } from "../text";
+import { hoist } from "./berth";
 import { openConsole } from "./console";
 import { mend, punchDamage, strike } from "./damage";
 import type { RegisteredVehicle } from "./definition";
@@ -35,7 +36,8 @@ function animate(view: VehicleView, { definition, drillIdle }: Vehicle): void {
 
 function step(view: VehicleView, vehicle: Vehicle, seconds: number): void {
   const { object } = view;
-  const parked = drive(vehicle, object, seconds);
+  const { berth } = vehicle.data;
+  const parked = berth === undefined ? drive(vehicle, object, seconds) : hoist(vehicle, object, berth);
   if (!vehicle.exists()) return;
   // Divers bump into a parked vehicle.
   if (parked !== view.solid) object.set_properties({ physical: parked });
