@@ -4,12 +4,13 @@ import { join } from "node:path";
 import { Argument, Command, Option } from "commander";
 import { buildGame } from "../src/cli/build/index";
 import { obtainEngine, type Suite, SUITES } from "../src/cli/engine/index";
+import { bases } from "./bases";
 import type { Benchmark, Figure } from "./context";
 import { creatures } from "./creatures";
 import { generation } from "./generation";
 import { hud } from "./hud";
 
-const BENCHMARKS: Record<string, Benchmark> = { generation, creatures, hud };
+const BENCHMARKS: Record<string, Benchmark> = { generation, creatures, hud, bases };
 
 function describe({ name, value, unit, atMost }: Figure): string {
   const verdict = atMost === undefined ? "" : `  (at most ${atMost}: ${value <= atMost ? "met" : "MISSED"})`;

@@ -1,4 +1,15 @@
-import { blob, box, group, lathe, radiusOf, series, tube, type Shape, type Vec3 } from "../kit/mesh";
+import {
+  blob,
+  box,
+  group,
+  lathe,
+  radiusOf,
+  series,
+  tube,
+  type Painter,
+  type Shape,
+  type Vec3,
+} from "../kit/mesh";
 import { orange, slate, white } from "../lifepod/colours";
 import {
   coat,
@@ -13,7 +24,7 @@ import {
   warmLamp,
   withLamp,
 } from "./finishes";
-import { duct, hoop, isOpening, onSides, type Openings, pastSquare, ring } from "./forms";
+import { duct, facing, hoop, isOpening, onSides, type Openings, pastSquare, ring } from "./forms";
 import { bore, collar, flange, rib, skin, threshold } from "./joints";
 
 /** A piece of hull, as it is seen from outside and from inside. */
@@ -29,7 +40,7 @@ const ENDS = [0, 2];
 /** What a fitting on the roof stands on. */
 const roofPlate = (): Shape =>
   hoop([
-    [0.6, 0.6, 2.2],
+    [0.6, 0.6, 2.1],
     [0.6, 0.45, 2.5],
     [0, 0, 2.5],
   ])
@@ -56,7 +67,7 @@ export function junction(
   const openings = { doorways, bays };
   const bulge = series(6, (cutting) => {
     const angle = (cutting * Math.PI) / 10;
-    return [0.9, 1.52 * Math.sin(angle), -0.9 - 1.52 * Math.cos(angle)] as const;
+    return [0.65, 1.77 * Math.sin(angle), -0.65 - 1.77 * Math.cos(angle)] as const;
   });
   const body = hoop([
     [0, 0, -2.42],
@@ -65,12 +76,17 @@ export function junction(
     [0, 0, 2.42],
   ]);
   const lit = withLamp(panelling, (point) => Math.abs(radiusOf(point) - 0.9) - 0.08);
+  // The roof shows the way that the corridor runs.
+  const isRoute = (point: Vec3): boolean =>
+    point[1] > 2 &&
+    doorways.some((side) => facing(point, side)[0] > -0.3 && Math.abs(facing(point, side)[1]) < 0.3);
+  const marked: Painter = (texel) => (isRoute(texel.local) ? shaded(orange, texel, -0.25) : plating(texel));
   const room = box(3, 3, 3).insideOut();
   return {
     ...openings,
     reach: 2,
     shell: group(
-      body.paint(cut(plating, (point) => isWell(point) || isOpening(point, openings, 1.5, 0.3))),
+      body.paint(cut(marked, (point) => isWell(point) || isOpening(point, openings, 1.5, 0.3))),
       onSides(collar(), doorways),
     ),
     lining: group(
@@ -150,7 +166,7 @@ export function shaft(): Hull {
 export function glassCorridor(): Hull {
   const pane = (radius: number, z: number): readonly [number, number, number] => [0.6, radius, z];
   const trough = duct([pane(1.3, -2.2), pane(1.3, 2.2)]).paint(cut(plating, ([, y]) => y > -1.15));
-  const funnel = duct([pane(1.15, 1.9), [0.75, 1.55, 2.16]]).paint(plating);
+  const funnel = duct([pane(1.15, 1.9), [0.5, 1.8, 2.16]]).paint(plating);
   const hoopAt = (z: number): Shape =>
     duct([
       pane(1.14, z - 0.05),
@@ -193,14 +209,21 @@ export function observatory(): Hull {
     ],
     24,
   );
-  const inside = lathe(
+  const floor = lathe(
     [
-      [2.2, -1.15],
-      [1.95, -1.5],
+      [2, -1.5],
       [0, -1.5],
     ],
     24,
   ).projected("y");
+  const kerb = lathe(
+    [
+      [2.2, -1.15],
+      [2.12, -1.25],
+      [1.95, -1.5],
+    ],
+    24,
+  );
   const arch = tube(
     series(13, (at): Vec3 => [RADIUS * Math.cos(at * 0.347 - 0.51), RADIUS * Math.sin(at * 0.347 - 0.51), 0]),
     0.06,
@@ -208,7 +231,7 @@ export function observatory(): Hull {
   );
   const bulkhead = duct([
     [0.85, 0.6, 1.5],
-    [0.75, 1.55, 1.5],
+    [0.5, 1.8, 1.5],
   ])
     .projected("z")
     .paint(plating);
@@ -223,7 +246,8 @@ export function observatory(): Hull {
       arch.paint(coat(white, 0.1)),
     ),
     lining: group(
-      inside.paint(cut((texel) => (texel.local[1] > -1.3 ? lamp(texel) : decking(texel.local)), isBehind)),
+      floor.paint(cut(({ local }) => decking(local), isBehind)),
+      kerb.paint(cut((texel) => (texel.local[1] > -1.25 ? lamp(texel) : shaded(slate, texel)), isBehind)),
       onSides(group(threshold(), bulkhead), [2]),
       halo.paint(warmLamp),
     ),

@@ -53,7 +53,7 @@ function hullAssets(name: string, { shell, lining, glass, reach, bays }: Hull): 
   const large = reach > 2;
   const whole = group(shell, lining ?? [], glass ? tinted(glass) : [], onSides(panels.blank!.outer, bays));
   // A moonpool is told from a room by its underside, and corridors from each other by their plans.
-  const height = name === "moonpool" ? -0.6 : name.endsWith("compartment") ? 0.8 : 0.55;
+  const height = name === "moonpool" ? -0.6 : name.endsWith("compartment") ? 1.1 : 0.55;
   return [
     ...model(`${name}_shell`, asShell(shell, reach), large ? 16 : 20),
     ...(lining ? model(`${name}_lining`, asLining(lining), large ? 20 : 24) : []),

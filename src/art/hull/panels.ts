@@ -39,9 +39,7 @@ export function blank(): Panel {
     outer: boss.paint((texel) =>
       shaded(white, texel, isNear(Math.hypot(texel.local[0], texel.local[1]), 1.02, 0.06) ? -0.2 : 0.08),
     ),
-    inner: ring([0, 1.49], [PORT - 0.3, 1.49], [PORT + 0.08, 1.42])
-      .projected("z")
-      .paint(panelling),
+    inner: group(innerFrame(coat(white, 0.05)), innerDisc(1.5).paint(panelling)),
   };
 }
 
@@ -79,10 +77,10 @@ function wheel(): Shape {
 export function hatch(): Panel {
   const striped: Painter = ({ local: [x, y] }) => hazard((Math.atan2(x, y) * 7.5) / TAU);
   return {
-    outer: group(outerFrame(striped), outerDisc(2.5).paint(door), wheel().move(0, 0, 2.5)),
+    outer: group(outerFrame(striped), outerDisc(2.5).detail(2).paint(door), wheel().move(0, 0, 2.5)),
     inner: group(
       innerFrame(striped),
-      innerDisc(1.55).paint(door),
+      innerDisc(1.55).detail(2).paint(door),
       onSides(wheel().move(0, 0, -1.55), [2]),
       // In the inner model, so that it shines at night.
       ring([CLEAR, 2.52], [CLEAR - 0.08, 2.52]).paint(() => step(green, 2)),
@@ -140,7 +138,7 @@ export function iris(): Design {
   };
   return {
     shape: group(lock.bind("frame"), petals, wheel().move(0, 0, 0.02).bind("wheel")),
-    density: 24,
+    density: 48,
     rig: {
       bones: [
         { name: "frame", at: [0, 0, 0] },

@@ -1,5 +1,5 @@
 import { must } from "../../sub_core/index";
-import { floodLayers, nextFlood, OWN_STRENGTH, strainHull } from "../rules/integrity";
+import { floodLayers, inTenths, nextFlood, OWN_STRENGTH, strainHull } from "../rules/integrity";
 import { flow, slicesOf, upkeepOf } from "../rules/power";
 import { markStale } from "../view/stale";
 import { clock, saveClock, timeOfDayAgo } from "./clock";
@@ -40,7 +40,7 @@ export function capacityOf(pieces: readonly Piece[]): number {
 }
 
 export function integrityOf(pieces: readonly Piece[]): number {
-  return pieces.reduce((sum, piece) => sum + strengthOf(piece), OWN_STRENGTH);
+  return inTenths(pieces.reduce((sum, piece) => sum + strengthOf(piece), OWN_STRENGTH));
 }
 
 /** What a callback returned, if that is an amount. */

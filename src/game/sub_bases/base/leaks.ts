@@ -1,4 +1,4 @@
-import { notify, playAt } from "../../sub_core/index";
+import { notify, playAt, register_subtitle } from "../../sub_core/index";
 import { isWeak } from "../rules/integrity";
 import { placeOf } from "../rules/layout";
 import { seamOf } from "../rules/shape";
@@ -46,6 +46,8 @@ core.register_node(
     _on_repair: mend,
   }),
 );
+
+register_subtitle("sub_bases_leak", S("Water gushes"));
 
 tenders.push(({ leaks }) => {
   for (const piece of leaks) {

@@ -1,7 +1,7 @@
 import { every } from "../../sub_core/index";
 import { requestMap } from "../../sub_vehicles/index";
 import { paintFitting, paintPiece } from "../view/painter";
-import { stale } from "../view/stale";
+import { markStale, stale } from "../view/stale";
 import { bases } from "./bases";
 import type { Base, Fitting, Piece } from "./model";
 
@@ -9,6 +9,8 @@ import type { Base, Fitting, Piece } from "./model";
 const NEAR = 96;
 /** Map this near a player is fetched, so that no piece stays half drawn. */
 const IN_SIGHT = 32;
+/** A map block, and the reach of the largest piece. */
+const GENERATOR_RIM = 24;
 const PAINTING_MICROSECONDS = 5000;
 
 /** Called each second for each base that a player is near. */
@@ -67,4 +69,12 @@ every(0, () => {
     if ("piece" in thing) paintFitting(thing);
     else paintPiece(thing);
   }
+});
+
+// The generator writes back a rim of old map round each chunk, as it was when that chunk was begun.
+core.register_on_generated((min: Vector, max: Vector) => {
+  const [low, high] = [vector.subtract(min, GENERATOR_RIM), vector.add(max, GENERATOR_RIM)];
+  for (const { pieces, fittings } of bases)
+    for (const things of [pieces, fittings])
+      for (const thing of things) if (vector.in_area(thing.pos, low, high)) markStale(thing);
 });

@@ -1,7 +1,7 @@
 import { everyPlayer, INK, perPlayer } from "../../sub_core/index";
 import { titleOfCraft } from "../../sub_crafts/index";
 import { registered_panels } from "../registry/pieces";
-import { weakens } from "../rules/integrity";
+import { inTenths, weakens } from "../rules/integrity";
 import { S } from "../text";
 import { builtBy, choiceOf, holdsBuilder, rotate } from "./choice";
 import { hideGhost, showGhost } from "./ghost";
@@ -23,7 +23,7 @@ export function guidanceFor(player: PlayerRef): string {
 function integrityLine({ work }: Order): string[] {
   const change = work.integrity?.();
   if (change === undefined || change[1] === math.huge) return [];
-  const [before, after] = change.map((integrity) => string.format("%.1f", integrity));
+  const [before, after] = change.map((integrity) => string.format("%.1f", inTenths(integrity)));
   const line = S("Hull integrity @1 to @2", before!, after!);
   return [weakens(change[0], change[1]) ? core.colorize(INK.amber, S("@1: it will leak", line)) : line];
 }

@@ -7,13 +7,18 @@ export const SECONDS_TO_LEAK = 12;
 const FILL_SECONDS = 40;
 const DRAIN_SECONDS = 12;
 
+/** Integrity is reckoned as it is shown, so that the order of a sum cannot tip it below 0. */
+export function inTenths(value: number): number {
+  return Math.round(value * 10) / 10;
+}
+
 /** What a piece or panel of that strength adds at a height. Depth makes only weakness worse. */
 export function strengthAt(strength: number, y: number): number {
-  return strength >= 0 ? strength : strength * (1 + Math.max(0, -y) / DOUBLING_DEPTH);
+  return strength >= 0 ? strength : inTenths(strength * (1 + Math.max(0, -y) / DOUBLING_DEPTH));
 }
 
 export function isWeak(integrity: number): boolean {
-  return integrity < 0;
+  return inTenths(integrity) < 0;
 }
 
 export interface Strain {

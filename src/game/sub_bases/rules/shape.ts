@@ -28,25 +28,13 @@ export interface Shape {
 }
 
 /**
- * What one node of a piece is for. The hull is seen as a few large models, each carried by one node:
- * the outer ones by nodes in the sea, to take its light, and the inner ones by nodes under the ceiling.
+ * The hull is seen as a few large models, each carried by one node: the outer ones by nodes in the sea,
+ * to take its light, and the inner ones by nodes under the ceiling. A cap shuts a doorway round its panel.
  */
-export type Role =
-  | "room"
-  | "wall"
-  | "door"
-  | "trapdoor"
-  | "ladder"
-  | "pool"
-  | "console"
-  | "seam"
-  | "shell"
-  | "glass"
-  | "lining"
-  | "outer_panel"
-  | "inner_panel"
-  | "outer_cap"
-  | "inner_cap";
+type Carrier = "shell" | "glass" | "lining" | "outer_panel" | "inner_panel" | "outer_cap" | "inner_cap";
+
+/** What one node of a piece is for. */
+export type Role = Carrier | "room" | "wall" | "door" | "trapdoor" | "ladder" | "pool" | "console" | "seam";
 
 export interface Spot extends Point {
   readonly role: Role;
@@ -66,9 +54,7 @@ export function reachOf(size: number): number {
 }
 
 /** Where the node that carries a model is, from the piece's centre. Panels and caps are those of the front. */
-export function carriersOf(
-  size: number,
-): Record<(Role & `${string}_${string}`) | "shell" | "glass" | "lining", Point> {
+export function carriersOf(size: number): Record<Carrier, Point> {
   const reach = reachOf(size);
   return {
     shell: { x: 1, y: ROOF, z: reach },

@@ -100,7 +100,7 @@ export function buildingOfFitting(definition: FittingDefinition, pos: Point, tur
   const nodes = footprint({ pos, turn, size });
   const [min, max] = vector.sort(nodes[0]!, nodes[nodes.length - 1]!);
   const outside = place === "outside";
-  const piece = outside ? wiredTo(pos) : layout.at(pos);
+  const piece = outside ? (layout.at(toward(pos, DOWN, 1)) ?? wiredTo(pos)) : layout.at(pos);
   const misplaced = (): string | undefined => {
     if (piece === undefined)
       return outside ? S("It must be within @1 m of a base.", CABLE) : S("It goes inside a base.");

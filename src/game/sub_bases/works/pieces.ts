@@ -6,9 +6,9 @@ import type { Base, Piece } from "../base/model";
 import { layout, pieceOf, pieceShelf, savePiece } from "../base/piece";
 import type { Purchase } from "../base/shelf";
 import { type RegisteredPiece, registered_panels } from "../registry/pieces";
-import { DOWN, opposite, type Point, pointsIn, ROOF, toward, UP } from "../rules/grid";
+import { CELL_HEIGHT, DOWN, opposite, type Point, pointsIn, toward, UP } from "../rules/grid";
 import { OWN_STRENGTH, strengthAt } from "../rules/integrity";
-import { doorwaysOf, faceCentre, type Placed, placeOf } from "../rules/layout";
+import { cellsOf, doorwaysOf, faceCentre, type Placed, placeOf } from "../rules/layout";
 import { carriersOf, POOL_REACH, spotsOf } from "../rules/shape";
 import { S } from "../text";
 import { isViewNode } from "../view/carriers";
@@ -42,6 +42,10 @@ function basesOf(pieces: readonly Piece[]): Base[] {
   return [...new Set(pieces.map(({ base }) => base))];
 }
 
+function piecesOver(piece: Placed): Piece[] {
+  return cellsOf(piece).flatMap((cell) => layout.at(toward(cell, UP, CELL_HEIGHT)) ?? []);
+}
+
 function blockedDoorway(piece: Placed, side: number): string | undefined {
   const other = layout.through(piece, side);
   if (other === undefined || side >= UP) return undefined;
@@ -57,15 +61,15 @@ function blockedPool({ pos, shape }: Placed): string | undefined {
     vector.offset(pos, -reach, -2 - POOL_DEPTH, -reach),
     vector.offset(pos, reach, -3, reach),
   );
-  return firstOf(below, obstacleAt) && S("A vehicle needs @1 m of open water below it.", POOL_DEPTH);
+  if (firstOf(below, obstacleAt) === undefined) return undefined;
+  return S("A vehicle needs @1 m of open water below it.", POOL_DEPTH);
 }
 
 function refusalOf(piece: Placed, nodes: readonly Point[]): string | undefined {
   const [min, max] = boundsOf(piece);
   if (max.y >= 0) return S("It must be under water.");
   if (layout.overlaps(piece)) return inTheWay(S("the hull"));
-  const above = layout.at(toward(piece.pos, UP, ROOF + 1));
-  if (above?.shape.pool) return S("It would block the moonpool.");
+  if (piecesOver(piece).some(({ shape }) => shape.pool)) return S("It would block the moonpool.");
   if (!isLoaded(piece)) return S("This place has not loaded yet.");
   return (
     firstOf(doorwaysOf(piece), (side) => blockedDoorway(piece, side)) ??
@@ -160,6 +164,8 @@ export function removalOfPiece(piece: Piece): Removal {
       regroup([piece.base], remains());
       erasePiece(piece);
       repaint(joined);
+      // Their legs may have gone through it.
+      for (const above of piecesOver(piece)) markStale(above);
     },
   };
 }
