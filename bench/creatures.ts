@@ -32,6 +32,7 @@ async function sample({ engine, gameDir, devModsDir, scratchDir }: BenchContext)
       bench_populations: JSON.stringify([FEW, MANY, FEW, MANY, FEW, MANY]),
       dedicated_server_step: STEP_MS / 1000,
       subnodeica_creature_density: 0,
+      subnodeica_opening: false,
       max_block_send_distance: 4,
       max_block_generate_distance: 4,
       server_unload_unused_data_timeout: 3600,

@@ -15,6 +15,9 @@ export const TEST_SETTINGS: Settings = {
   chat_message_limit_per_10sec: 100_000,
   // An empty sea, so that nothing bites a diver or swims into its aim.
   subnodeica_creature_density: 0,
+  // A new diver is free at once, and its screen holds only what the test put there.
+  subnodeica_opening: false,
+  subnodeica_hints: false,
   max_users: 64,
   // A killed server loses nothing that it has written: only a power cut would.
   sqlite_synchronous: 0,

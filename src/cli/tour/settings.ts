@@ -26,6 +26,8 @@ export const CAMERA_CLIENT: Settings = {
 export const CAMERA_SERVER: Settings = {
   viewing_range: VIEWING_RANGE,
   time_speed: 0,
+  subnodeica_opening: false,
+  subnodeica_hints: false,
   // The mod waits for every block in view, so the server may hold none back.
   server_side_occlusion_culling: false,
   block_send_optimize_distance: RANGE_IN_BLOCKS + 1,

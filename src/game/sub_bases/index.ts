@@ -27,3 +27,5 @@ export { register_fitting } from "./registry/fittings";
 export { register_panel, register_piece } from "./registry/pieces";
 export type { Base, Fitting, FittingDefinition } from "./types";
 export { build, get_cell, remove } from "./works/by-place";
+
+export { RADIO_FACING, RADIO_PLACE } from "./lifepod/layout";

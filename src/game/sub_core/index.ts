@@ -56,7 +56,7 @@ export { claimFormat, readTable, writeTable } from "./runtime/stored";
 export { LONGEST_NAME, typedName } from "./runtime/typed-name";
 export { register_subtitle, registered_subtitles } from "./sound/subtitles";
 export { do_item_eat, item_eat } from "./vitals/appetite";
-export { addOxygen } from "./vitals/meters";
+export { addOxygen, isMortal, shareOf } from "./vitals/meters";
 export { registerStaleAir } from "./vitals/stale-air";
 export {
   add_water_physics,
@@ -70,8 +70,18 @@ export {
 export { LOCAL_WATER } from "./world/planning/palette";
 export { get_biome_at, get_floor_height, get_places, landformHeight, locate } from "./world/queries";
 export { isKindOfBiome, registered_biomes } from "./world/registry/biomes";
-export { register_decor, register_landmark, register_schem } from "./world/registry/decorations";
-export { register_carver, register_structure, type StructureSite } from "./world/registry/places";
+export {
+  register_decor,
+  register_landmark,
+  register_schem,
+  registered_decors,
+} from "./world/registry/decorations";
+export {
+  register_carver,
+  register_structure,
+  type StructureSite,
+  type SitingDefinition,
+} from "./world/registry/places";
 export { register_spawner } from "./world/registry/spawners";
 export { Sculpture } from "./world/sculpture";
 export { worldSeed } from "./world/seed";

@@ -16,6 +16,7 @@ import "./content/scans";
 import "./content/upland-scans";
 import "./content/deep-scans";
 
+export { registerBooster } from "./content/gear";
 export { registerFood } from "./content/provisions";
 export { browse, recipeBrowser } from "./fabricator/browser";
 export { showMaking } from "./fabricator/making";
@@ -27,12 +28,14 @@ export {
   register_blueprint,
   registered_blueprints,
   unlock_blueprint,
+  fragmentsFound,
 } from "./recipes/blueprints";
 export type { Browsing } from "./recipes/categories";
-export { obstacleToCraft, performCraft } from "./recipes/crafting";
+export { obstacleToCraft, onCrafted, performCraft } from "./recipes/crafting";
 export {
   amountsOf,
   type Craft,
+  type CraftDefinition,
   craftsIn,
   FABRICATOR,
   MODIFICATION,
@@ -41,7 +44,9 @@ export {
   titleOfCraft,
 } from "./recipes/registry";
 export { registerSupplyFinder } from "./recipes/supplies";
+export { onScanned } from "./scanner/scanner";
 export { registerFragments } from "./scanner/fragments";
 export { register_scannable, registered_scannables } from "./scanner/subjects";
 export { onUse, startJob, stopJob } from "./tools/jobs";
 export { CHARGE_BAR, chargeOf, drawPower, EMPTY_WEAR, isBattery, POWERED } from "./tools/power";
+export { wallMachine } from "./machines";

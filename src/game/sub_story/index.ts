@@ -1,3 +1,23 @@
+import "./api";
 import "./salvage/cutter";
 import "./places/sites";
 import "./places/smoke";
+import "./content/gear";
+import "./content/objectives";
+import "./content/subtitles";
+import "./hazards/pressure";
+import "./hazards/radiation";
+import "./opening/damage";
+import "./opening/hints";
+import "./plot/panel";
+import "./ending/gates";
+
+export { showCredits } from "./ending/credits";
+export { gates, wake } from "./ending/harbour";
+export { platforms, setOutPlatform } from "./ending/platform";
+export { CRASH } from "./opening/crash";
+export { playCutscene } from "./opening/cutscene";
+export { framesOf } from "./places/frame";
+export { complete_objective } from "./plot/objectives";
+export { recordOf } from "./plot/records";
+export { send_signal, switchRadioOn } from "./plot/signals";

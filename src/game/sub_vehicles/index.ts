@@ -9,7 +9,7 @@ import "./content/deposits";
 import "./content/equipment";
 import "./content/seamoth";
 
-export { removeBay } from "./bay/bay";
+export { removeBay, hasBay } from "./bay/bay";
 export { startBuilding } from "./bay/building";
 export type { BayView } from "./bay/record";
 export { register_deposit } from "./fittings/deposits";
@@ -19,5 +19,6 @@ export { moor } from "./vehicle/berth";
 export { removeVehicle } from "./vehicle/damage";
 export type { VehicleDefinition } from "./vehicle/definition";
 export { allVehicles, type Vehicle, vehicleOf } from "./vehicle/fleet";
+
 export { register_vehicle } from "./vehicle/register";
 export { requestMap } from "./waterway";

@@ -6,6 +6,8 @@ interface HpChangeReason {
   object?: ObjectRef;
   node?: string;
   node_pos?: Vector;
+  /** Not the engine's: a mod may add fields, which come back to the callbacks. */
+  cause?: string;
 }
 interface Cheat {
   type:

@@ -39,6 +39,10 @@ describe("the game's own ocean", () => {
         wanted.filter((name) => !found.has(name)),
         `missing on seed ${seed}`,
       ).toEqual([]);
+      // The story's logs need this many.
+      const copies = (pattern) => layout.places.filter(({ name }) => pattern.test(name)).length;
+      expect(copies(/wreck$/), `wrecks on seed ${seed}`).toBeGreaterThanOrEqual(8);
+      expect([/lifepod$/, /ruins$/].map(copies), `lifepods and ruins on seed ${seed}`).toEqual([5, 2]);
       const firstOfEach = structures.map(({ name }) => layout.places.find((place) => place.name === name));
       const buried = firstOfEach.filter(({ x, y, z, underground }) =>
         underground ? terrain.isRock(x, y + 1, z) : terrain.topAt(x, z) !== y,

@@ -7,6 +7,7 @@ import { lifepodScenes } from "./lifepod";
 import { nativeScenes } from "./natives";
 import { oceanScenes } from "./ocean";
 import { placeScenes } from "./places";
+import { storyScenes } from "./story";
 import { survivalScenes } from "./survival";
 import { uplandScenes } from "./uplands";
 import { vehicleScenes } from "./vehicles";
@@ -24,4 +25,5 @@ export const scenes: Scene[] = [
   ...baseScenes,
   ...fittingScenes,
   ...crewScenes,
+  ...storyScenes,
 ];

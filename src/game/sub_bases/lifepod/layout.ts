@@ -12,6 +12,11 @@ export const LOCKER_PLACE: Position = { x: 2, y: FLOOR + 2, z: 1 };
 /** As `facedir`: a machine's back to the east or west wall. */
 const ON_EAST_WALL = 1;
 const ON_WEST_WALL = 3;
+
+/** Left free for the radio. */
+export const RADIO_PLACE: Position = { x: -2, y: FLOOR + 2, z: -1 };
+export const RADIO_FACING = ON_WEST_WALL;
+
 /** As `wallmounted`. */
 const MOUNTED_NORTH = 4;
 

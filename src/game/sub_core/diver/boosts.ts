@@ -1,9 +1,13 @@
 import { perPlayer } from "../runtime/scheduler";
 
-/** `oxygen` adds seconds to the tank, and `swim_speed` adds a share of the usual speed. */
-export type Boost = "oxygen" | "swim_speed";
+/** `oxygen` adds seconds to the tank, and `swim_speed` and `air_use` add a share of the usual rate. */
+export type Boost = "oxygen" | "swim_speed" | "air_use";
 
-const boostsOf = perPlayer((): Record<Boost, Registry<number>> => ({ oxygen: {}, swim_speed: {} }));
+const boostsOf = perPlayer((): Record<Boost, Registry<number>> => ({
+  oxygen: {},
+  swim_speed: {},
+  air_use: {},
+}));
 
 /** Sets what one source, such as a piece of gear, adds until the player leaves. Sources add up. */
 export function setBoost(player: PlayerRef, boost: Boost, source: string, amount: number | undefined): void {

@@ -15,10 +15,13 @@ const CAUSES = {
   starved: [S("You starved"), "food", S("The fabricator cooks the fish that you catch.")],
   parched: [S("You died of thirst"), "water", S("The fabricator presses water from a bladderfish.")],
   attacked: [S("You were killed"), "health", S("A hunter is heard before it is seen.")],
+  pressure: [S("You were crushed"), "depth", S("A better suit goes deeper. Stay aboard until you have it.")],
+  radiation: [S("You died of radiation"), "warning", S("Keep away from the ship until you have a suit.")],
   other: [S("You died"), "health", S("A medkit mends half of your health.")],
 } as const;
 
 function causeOf(player: PlayerRef, reason: HpChangeReason): keyof typeof CAUSES {
+  if (reason.cause === "pressure" || reason.cause === "radiation") return reason.cause;
   if (reason.type === "drown") return "drowned";
   if (reason.type === "punch") return "attacked";
   if (reason.type === "set_hp" && readMeter(player, "thirst") === 0) return "parched";

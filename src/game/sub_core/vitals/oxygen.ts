@@ -1,3 +1,4 @@
+import { boostOf } from "../diver/boosts";
 import { eyesOf, isWaterAt } from "../diver/place";
 import { seatOf } from "../diver/seat";
 import { hudOf } from "../hud/layer";
@@ -38,7 +39,8 @@ everyPlayer(0.25, (player, elapsed) => {
   const lungs = lungsOf(player);
   const breathing = !isMortal(player) || seatOf(player)?.hasAir === true || isAiry(eyesOf(player));
   const before = readMeter(player, "breath");
-  const oxygen = nextOxygen(before, capacityOf(player, "breath"), breathing, elapsed);
+  const rate = breathing ? 1 : 1 + boostOf(player, "air_use");
+  const oxygen = nextOxygen(before, capacityOf(player, "breath"), breathing, elapsed * rate);
   if (oxygen !== before) writeMeter(player, "breath", oxygen);
   if (before > LOW_OXYGEN && oxygen <= LOW_OXYGEN) {
     notify(player, S("Oxygen low. Swim for the surface."), "warning");

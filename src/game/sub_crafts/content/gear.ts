@@ -2,7 +2,7 @@ import { type Boost, describe, hudOf, registerTool, setBoost } from "../../sub_c
 import { registerGear } from "../../sub_inv/index";
 import { S } from "../text";
 
-function registerBooster(
+export function registerBooster(
   name: string,
   description: string,
   slot: EquipSlot,

@@ -5,6 +5,12 @@ import { type Amount, type Formula, type Makers, type Plan, planCraft, type Stoc
 import { amountsOf, type Craft, craftsIn, FABRICATOR, formulaOf, isKnown } from "./registry";
 import { stockOf, type Supply, suppliesFor } from "./supplies";
 
+const listeners: ((player: PlayerRef, craft: Craft) => void)[] = [];
+
+export function onCrafted(listener: (player: PlayerRef, craft: Craft) => void): void {
+  listeners.push(listener);
+}
+
 /** The fabricator's recipes that the crew knows, by product. Only a fabricator makes missing parts. */
 export function partMakers(type: string): Makers {
   const byProduct: Registry<Formula[]> = {};
@@ -93,5 +99,6 @@ export function performCraft(
     changed?.();
   });
   made?.(batteryWear);
+  for (const listener of listeners) listener(player, craft);
   return undefined;
 }

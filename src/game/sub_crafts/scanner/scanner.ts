@@ -35,6 +35,12 @@ const PROGRESS: Gauge = {
   colour: INK.cyan,
 };
 
+const listeners: ((player: PlayerRef) => void)[] = [];
+
+export function onScanned(listener: (player: PlayerRef) => void): void {
+  listeners.push(listener);
+}
+
 /** From 0 to 1. It is the player's own, but for a fragment, which carries its progress for anyone. */
 function progressStore(player: PlayerRef, subject: Scannable, pointed: PointedThing): [MetaDataRef, string] {
   return subject.blueprint !== undefined && pointed.type === "node"
@@ -59,6 +65,7 @@ function finish(player: PlayerRef, subject: Scannable, pointed: PointedThing): b
   if (text !== undefined)
     add_databank_entry(player, subject.title, text, subject.category, subject.subcategory);
   playFor("sub_crafts_scan_done", player);
+  for (const listener of listeners) listener(player);
   return true;
 }
 

@@ -75,7 +75,8 @@ const FATES: Fate[] = [
   },
 ];
 
-export const LIFEPODS = FATES.length;
+/** In the order of the copies. */
+export const LIFEPOD_LOGS = FATES.map(({ log }) => log);
 
 /** Below 1 inside a capsule of this radius. */
 function outward(x: number, y: number, z: number, radius: number): number {

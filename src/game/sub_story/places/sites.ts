@@ -1,7 +1,8 @@
 import { register_structure } from "../../sub_core/index";
 import { debrisField } from "./debris";
-import { LIFEPODS, sunkenLifepod } from "./lifepod";
+import { LIFEPOD_LOGS, sunkenLifepod } from "./lifepod";
 import { abandonedBase } from "./outpost";
+import { listeningPost, POSTS } from "./post";
 import { ruins } from "./ruins";
 import { ship, SHIP_SUNK } from "./ship";
 import { wreck, WRECK_SUNK } from "./wreck";
@@ -28,7 +29,7 @@ register_structure("sub_story:crash_wreck", {
 register_structure("sub_story:deep_wreck", { ...WRECK, count: 3, y_min: -420, y_max: -200, apart: 500 });
 
 register_structure("sub_story:lifepod", {
-  count: LIFEPODS,
+  count: LIFEPOD_LOGS.length,
   radius: 12,
   offset_y: -1,
   y_min: -170,
@@ -61,3 +62,6 @@ register_structure("sub_story:ruins", {
   radius: 29,
   schem: ruins,
 });
+
+for (const { name, log, siting } of POSTS)
+  register_structure(name, { ...siting, radius: 4, schem: (site) => listeningPost(log, site) });

@@ -13,6 +13,8 @@ import {
   registered_scannables,
   unlock_blueprint,
 } from "../../sub_crafts/index";
+import { objectives } from "../plot/objectives";
+import { storage } from "../storage";
 import { S } from "../text";
 import { recoverLog } from "./archive";
 
@@ -26,12 +28,37 @@ const SUPPLIES = [
   "sub_crafts:wiring_kit",
 ];
 
-/** The least of those that the crew lacks and could scan for, so that a box skips no step of the game. */
+const WRECK_REACH = 32;
+
+function keyOf({ x, y, z }: Position): string {
+  return `box ${x} ${y} ${z}`;
+}
+
+const opened = storage.get_keys().flatMap((key) => {
+  const [x, y, z] = string.match(key, "^box (%S+) (%S+) (%S+)$");
+  return x === undefined ? [] : [vector.new(tonumber(x)!, tonumber(y)!, tonumber(z)!)];
+});
+
+export function isBoxOpenedNear(pos: Position): boolean {
+  return opened.some((box) => vector.distance(box, pos) <= WRECK_REACH);
+}
+
+function read(pos: Vector, log: number, player: PlayerRef): void {
+  storage.set_int(keyOf(pos), 1);
+  opened.push(vector.copy(pos));
+  if (!recoverLog(log)) notify(player, S("Its log is a copy of one that you have."));
+}
+
+function isForGiving(blueprint: string): boolean {
+  return !isUnlocked(blueprint) && !objectives.some((objective) => objective.blueprint === blueprint);
+}
+
+/** The least of those that the crew lacks and could scan for, but none that is a step of the story. */
 function nextBlueprint(): string | undefined {
   const size = (name: string): number => registered_blueprints[name]!.fragments;
   return Object.values(registered_scannables)
     .flatMap((subject) =>
-      subject?.blueprint === undefined || isUnlocked(subject.blueprint) ? [] : [subject.blueprint],
+      subject?.blueprint !== undefined && isForGiving(subject.blueprint) ? [subject.blueprint] : [],
     )
     .sort((a, b) => (size(a) !== size(b) ? size(a) - size(b) : a < b ? -1 : a > b ? 1 : 0))[0];
 }
@@ -40,9 +67,14 @@ const open = nodeAction((pos, { name, param2 }, player) => {
   const blueprint = nextBlueprint();
   if (blueprint !== undefined) unlock_blueprint(blueprint);
   else if (!give(player, SUPPLIES[Math.abs(pos.x + pos.y + pos.z) % SUPPLIES.length]!)) return;
-  core.set_node(pos, { name: get_waterlogged(OPENED, waterOf(name)!) });
+  core.set_node(pos, { name: get_waterlogged(OPENED, waterOf(name)!), param2 });
   playAt("sub_story_data_box", pos);
-  if (!recoverLog(param2)) notify(player, S("Its log is a copy of one that you have."));
+  read(pos, param2, player);
+});
+
+// After a crash the map may have a box open whose log was never saved.
+const lookAgain = nodeAction((pos, { param2 }, player) => {
+  if (!storage.contains(keyOf(pos))) read(pos, param2, player);
 });
 
 function box(model: string): NodeDefinition {
@@ -66,5 +98,10 @@ register_waterloggable(DATA_BOX, {
 register_waterloggable(OPENED, {
   ...box("open_data_box"),
   description: S("Open data box"),
-  _hovertext: S("Data box\nEmpty"),
+  _hovertext: (_held, _player, pointed) =>
+    pointed.type === "node" && storage.contains(keyOf(pointed.under))
+      ? S("Data box\nEmpty")
+      : S("Data box\nClick: read"),
+  on_punch: lookAgain,
+  on_rightclick: lookAgain,
 });

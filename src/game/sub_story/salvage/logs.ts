@@ -1,3 +1,4 @@
+import { RADIATION_SUIT, RESONATOR, ROCKET } from "../content/names";
 import { S } from "../text";
 
 export interface Log {
@@ -6,7 +7,12 @@ export interface Log {
   readonly place: string;
   readonly title: string;
   readonly text: string;
+  readonly blueprint?: string;
+  /** The log that is in the same box. */
+  readonly foundWith?: number;
 }
+
+type Entry = [number: number, title: string, text: string, extras?: Pick<Log, "blueprint" | "foundWith">];
 
 /** Stands for the first log of a wreck that the crew lacks, so that they are read in order. */
 export const NEXT_WRECK_LOG = 0;
@@ -23,10 +29,19 @@ export const LOG = {
   leaving: 9,
   gate: 10,
   answer: 11,
+  orders: 12,
+  stores: 13,
+  forestPost: 14,
+  mountainPost: 15,
+  plateauPost: 16,
+  reefPost: 17,
+  arrivals: 40,
+  departures: 41,
+  signed: 42,
 };
 
-function from(place: string, entries: [number: number, title: string, text: string][]): Log[] {
-  return entries.map(([number, title, text]) => ({ number, place, title, text }));
+function from(place: string, entries: Entry[]): Log[] {
+  return entries.map(([number, title, text, extras]) => ({ number, place, title, text, ...extras }));
 }
 
 export const WRECK_LOGS = from(S("Wrecks"), [
@@ -58,6 +73,34 @@ export const WRECK_LOGS = from(S("Wrecks"), [
       "This section came to rest on level sand. Since then it has moved four metres, against the current.\n\nI have checked the other wrecks. They are all creeping toward deeper water.",
     ),
   ],
+  [
+    24,
+    S("A letter, not sent"),
+    S(
+      "They have told us to pack for sand. But I work in the laundry, Ada, and I have seen what is in the crew's lockers.\n\nNobody needs sixty wetsuits for a desert.",
+    ),
+  ],
+  [
+    25,
+    S("Purser's receipt"),
+    S(
+      "Received from the company, under seal: one envelope, for the captain, to be opened on arrival.\n\nI asked, arrival where? The clerk said that we would be in no doubt.",
+    ),
+  ],
+  [
+    26,
+    S("The doctor's count"),
+    S(
+      "Two hundred and six aboard. Cuts, burns, one broken wrist. A ship fell out of orbit, and I have used a box and a half of plasters.\n\nI ought to be glad. I keep thinking of how one carries eggs.",
+    ),
+  ],
+  [
+    27,
+    S("Galley, last page"),
+    S(
+      "Nine of us left, and every morning it is one fewer. Nobody is taken. They wash their cup, and say that they will just go and see.\n\nI have turned off the soup. I think I will just go and see.",
+    ),
+  ],
 ]);
 
 export const LOGS: Log[] = [
@@ -70,11 +113,20 @@ export const LOGS: Log[] = [
       ),
     ],
     [
+      LOG.orders,
+      S("To be opened on arrival"),
+      S(
+        "Captain: you were not blown off course. Tern Station found something that can lift a ship, and the company would like to own it.\n\nIt appears to be asking a question. Plans are enclosed for a device that says yes. Build two.\n\nAcross the foot, in pen: Two hundred and six people. Ask them first.",
+      ),
+      { foundWith: LOG.bridge, blueprint: RESONATOR },
+    ],
+    [
       LOG.engineer,
       S("Engine room"),
       S(
         "Ran the drives at a tenth over the limit, and we fell no slower. Shut them off, and we fell no faster.\n\nThat was not a fall. We were being lowered, by something that did not know how easily we break.",
       ),
+      { blueprint: ROCKET },
     ],
   ]),
   ...from(S("Lifepods"), [
@@ -129,6 +181,14 @@ export const LOGS: Log[] = [
         "Three rockets built, and three set gently back on the water. Nothing leaves while that thing is running.\n\nWe are taking the submarine down to ask it to stop. The lamps are left on for whoever is next. Bring a better hull than ours.",
       ),
     ],
+    [
+      LOG.stores,
+      S("Pinned to the suit locker"),
+      S(
+        "Three reactor suits, one for each rocket. Magnetite in the weave; it itches. Help yourself to the pattern.\n\nIf you came in a ship, go back to her before you follow us. We were dropped from orbit with no papers, and I have begun to think that it matters.",
+      ),
+      { foundWith: LOG.leaving, blueprint: RADIATION_SUIT },
+    ],
   ]),
   ...from(S("Ruins"), [
     [
@@ -143,6 +203,57 @@ export const LOGS: Log[] = [
       S("The last row"),
       S(
         "There are two gates, and each is waiting for the other. The last glyph on both is the same: a ring, with a line going up.\n\nWe have air for one more try. If you are reading this, it takes more than we brought.",
+      ),
+    ],
+    [
+      LOG.arrivals,
+      S("Arrivals"),
+      S(
+        "The resonator hums, and the glyphs slide into letters, having had your ship's books to read for ninety days.\n\nBerth 4,112: PETREL. Some damage in handling, for which the harbour apologises. Key held at this desk. Persons in the waiting room: 205. They are comfortable, and no time is passing.\n\nIs anyone on duty? Is anyone on duty? Is anyone",
+      ),
+    ],
+    [
+      LOG.departures,
+      S("Departures"),
+      S(
+        "Notice to all vessels. There is a storm between the stars, and the harbour will bring in whoever passes until it is over. The master has stepped out to look at the weather.\n\nThe notice is nine thousand years old. Under it is the weather, which the harbour still takes every day. It has been fine for eight thousand, nine hundred and ninety-six.",
+      ),
+    ],
+    [
+      LOG.signed,
+      S("The register"),
+      S(
+        "The line for the master's name is as wide as a door. Yours does not take up much of it.\n\nThe harbour asks which vessel. You scroll up from the Petrel, past Tern's three rockets, past names that are chords and names that are smells, and there is no end to them.\n\nThere is a glyph for all. Imre had it in the first row.",
+      ),
+    ],
+  ]),
+  ...from(S("Listening posts"), [
+    [
+      LOG.forestPost,
+      S("Post 1, in the kelp"),
+      S(
+        "Day 12. Put a microphone on the bottom, to listen to the stalkers. Imre says that it has a fault: a thump, every eleven seconds.\n\nDay 13. Imre says that the spare has the same fault, and so has his tea.",
+      ),
+    ],
+    [
+      LOG.mountainPost,
+      S("Post 2, on the mountain"),
+      S(
+        "Day 96. Chipped some lithium off the basalt, and found a rivet. It is as long as my arm, and was not made for hands.\n\nWe have been calling this a mountain because it is the size of one.",
+      ),
+    ],
+    [
+      LOG.plateauPost,
+      S("Post 3, at the edge"),
+      S(
+        "Day 203. The sonar shows the plateaus in rows, all of one length, with lanes between. Under the red grass, each has a bow and a stern.\n\nImre counted to four thousand, and went to lie down.",
+      ),
+    ],
+    [
+      LOG.reefPost,
+      S("Post 4, on the reef"),
+      S(
+        "Day 612. Stopped to cut crystal. It rings when the pulse comes, and for a moment afterwards the pulse waits.\n\nI have heard that pause before. It is how my mother used to call up the stairs.",
       ),
     ],
   ]),

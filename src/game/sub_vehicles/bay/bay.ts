@@ -57,6 +57,10 @@ function use(view: BayView, player: PlayerRef): void {
   });
 }
 
+export function hasBay(): boolean {
+  return bays.all().length > 0;
+}
+
 export function removeBay(bay: Kept<Bay>): void {
   remove_waypoint(bay.data.waypoint);
   bays.remove(bay);

@@ -45,7 +45,8 @@ register_craft({
     POWER_CELL,
     "sub_crafts:glass 4",
     "sub_crafts:computer_chip",
-    "sub_core:lead 4",
+    "sub_core:hull_alloy 6",
+    "sub_core:magnetite 2",
   ],
 });
 

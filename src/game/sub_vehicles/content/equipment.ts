@@ -46,14 +46,14 @@ function upgrade(kind: string, title: string, hint: string, effects: ModuleEffec
 upgrade("depth_module", S("Depth module"), S("A vehicle dives half as deep again."), { depth: 1.5 }, [
   "sub_crafts:titanium_ingot",
   "sub_crafts:glass 2",
-  "sub_core:lead 2",
+  "sub_core:lithium 2",
 ]);
 upgrade("abyss_module", S("Abyss module"), S("A vehicle dives 2¼ times as deep."), { depth: 2.25 }, [
   "sub_vehicles:depth_module",
   "sub_crafts:titanium_ingot 2",
   "sub_crafts:computer_chip",
-  "sub_core:gold 4",
-  "sub_core:lead 6",
+  "sub_core:gold 2",
+  "sub_core:crystal 3",
 ]);
 upgrade("storage_module", S("Storage module"), S("Six more slots in a vehicle's hold."), { storage: 6 }, [
   "sub_core:titanium 3",

@@ -1,0 +1,74 @@
+import { get_biome_at, get_places, isKindOfBiome, registered_decors, uptime } from "../../sub_core/index";
+import { registered_waters, get_waterlogged } from "../../sub_core/index";
+import { isUnlocked } from "../../sub_crafts/index";
+import { POSTS } from "../places/post";
+import { storage } from "../storage";
+import { above, easiest, nearest, WRECKS } from "./bearings";
+
+const SWEEP = vector.new(36, 24, 36);
+const SWEEP_SECONDS = 4;
+/** A site counts as searched once a sweep from this near has found nothing. */
+const ARRIVED = 16;
+
+/** Leads to a blueprint's fragments: to one that lies near a player, or else to the next site that may have some. */
+export class FragmentHunt {
+  private readonly biomes: string[];
+  private sites?: Vector[];
+  private found?: Vector;
+  private sweptAt = -math.huge;
+  private turn = 0;
+
+  constructor(private readonly blueprint: string) {
+    this.biomes = registered_decors
+      .filter(({ decor }) => decor === this.fragment())
+      .map(({ biome }) => biome);
+  }
+
+  place(): Position | undefined {
+    if (isUnlocked(this.blueprint)) return undefined;
+    const node = this.found && core.get_node_or_nil(this.found);
+    if (node !== undefined && core.registered_nodes[node.name]?._waterloggable !== this.fragment()) {
+      this.found = undefined;
+      this.sweptAt = -math.huge;
+    }
+    if (this.found === undefined && uptime() >= this.sweptAt + SWEEP_SECONDS) this.sweep();
+    const [biome] = this.biomes;
+    return this.found ?? above(this.nextSite() ?? (biome === undefined ? undefined : nearest(biome)));
+  }
+
+  private fragment(): string {
+    return `${this.blueprint}_fragment`;
+  }
+
+  private keyOf({ x, z }: Position): string {
+    return `searched ${this.blueprint} ${x} ${z}`;
+  }
+
+  /** Fragments that are strewn over no biome lie at any site. */
+  private nextSite(): Vector | undefined {
+    this.sites ??= ["sub_story:debris", ...WRECKS, ...POSTS.map(({ name }) => name)]
+      .flatMap((name) => get_places(name))
+      .filter(
+        (pos) =>
+          this.biomes.length === 0 || this.biomes.some((biome) => isKindOfBiome(get_biome_at(pos), biome)),
+      );
+    return easiest(this.sites.filter((pos) => !storage.contains(this.keyOf(pos))));
+  }
+
+  /** Round one player at a time, so that a crew costs no more than one. */
+  private sweep(): void {
+    const players = core.get_connected_players();
+    const here = vector.round(players[this.turn++ % players.length]!.get_pos());
+    const nodes = Object.keys(registered_waters).map((water) => get_waterlogged(this.fragment(), water));
+    const [found] = core.find_nodes_in_area(vector.subtract(here, SWEEP), vector.add(here, SWEEP), nodes);
+    this.sweptAt = uptime();
+    // One behind a sealed door would lead nowhere, so only those under the open sky count.
+    this.found = easiest(
+      found.filter((pos) => (core.get_natural_light(pos, 0.5) ?? 0) >= 13),
+      here,
+    );
+    const site = this.nextSite();
+    if (this.found !== undefined || site === undefined || vector.distance(site, here) > ARRIVED) return;
+    if (core.get_node_or_nil(site) !== undefined) storage.set_int(this.keyOf(site), 1);
+  }
+}

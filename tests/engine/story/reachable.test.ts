@@ -1,0 +1,72 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { BARE_DEPTH, THIN_AIR_DEPTH } from "../../../src/game/sub_story/hazards/rules";
+import { useServer } from "../../support/index";
+
+const SOURCES = readFileSync(new URL("sources.lua", import.meta.url), "utf8");
+/** What a diver must have to use the recipes of each type. */
+const STATIONS = new Map([
+  ["fabricator", undefined],
+  ["constructor", "sub_vehicles:item_constructor"],
+  ["builder", "sub_bases:builder"],
+  ["modification", "sub_bases:modification_station"],
+  ["rocket", "sub_story:launch_platform"],
+]);
+
+const server = useServer();
+const nameOf = (item) => item.split(" ")[0];
+
+/** Gathers and makes all that it can, over and over, never going deeper than both its suit and its best hull allow. */
+function playOut({ sources, crafts, suits, hulls, modules }, banned = []) {
+  const have = new Set();
+  const best = (table, least, rating = (value) => value) =>
+    Math.max(
+      least,
+      ...Object.entries(table).map(([name, value]) => (have.has(name) ? (rating(value) ?? 0) : 0)),
+    );
+  const limit = () =>
+    Math.min(
+      best(suits, BARE_DEPTH),
+      Math.max(THIN_AIR_DEPTH, best(hulls, 0) * best(modules, 1, ({ depth }) => depth)),
+    );
+  const canMake = ({ type, blueprint, recipe }) =>
+    STATIONS.has(type) &&
+    [STATIONS.get(type), blueprint && `blueprint ${blueprint}`, ...recipe.map(nameOf)].every(
+      (need) => need === undefined || have.has(need),
+    );
+  for (let before = -1; have.size > before;) {
+    before = have.size;
+    const deepest = limit();
+    const found = sources.filter(
+      ({ depth, needs }) => depth <= deepest && needs.every((need) => have.has(need)),
+    );
+    const made = crafts.filter(canMake).flatMap(({ output }) => output.map(nameOf));
+    for (const name of [...found.map(({ gives }) => gives), ...made])
+      if (!banned.includes(name)) have.add(name);
+  }
+  return { have, depth: limit(), unmade: crafts.filter((craft) => !canMake(craft)) };
+}
+
+test("every recipe and log can be reached from the generated world, and each depth limit from above it", async () => {
+  const world = await server.lua(SOURCES, await server.join());
+  const { have, depth, unmade } = playOut(world);
+  expect(
+    unmade.map(({ output, recipe }) => [output[0], recipe.filter((item) => !have.has(nameOf(item)))]),
+  ).toEqual([]);
+  expect(world.gates).toHaveLength(2);
+  for (const { y } of world.gates) expect(depth).toBeGreaterThan(-y);
+
+  const unplaced = Object.keys(world.logs).filter((name) => !have.has(`log ${name}`));
+  const inWrecks = unplaced.filter((name) => /Wrecks/.test(world.logs[name].place));
+  expect(world.wreckBoxes).toBeGreaterThanOrEqual(inWrecks.length);
+  // The gates give these three.
+  expect(unplaced.filter((name) => !inWrecks.includes(name)).sort()).toEqual(
+    [40, 41, 42].map((n) => `sub_story:log_${n}`),
+  );
+  expect(Object.keys(world.logs).length - 3).toBeGreaterThanOrEqual(25);
+
+  for (const needed of [...Object.keys(world.suits), "sub_vehicles:angler", "sub_story:cutter"])
+    expect(playOut(world, [needed]).have, `the engine without ${needed}`).not.toContain(
+      "sub_story:rocket_engine",
+    );
+});
