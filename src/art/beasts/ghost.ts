@@ -82,7 +82,7 @@ export function ghost(): Design {
   });
   return creature({
     size: 30,
-    density: 6.6,
+    density: 12,
     spine: { joints: [38, 26, 14, 2, -10, -22, -34, -46], sway: [5, 30], waves: 1, upright: true },
     body: [
       cage,

@@ -97,7 +97,7 @@ export function reaper(): Design {
   });
   return creature({
     size: 22,
-    density: 9,
+    density: 15,
     spine: { joints: [36, 25, 14, 3, -8, -19, -30, -41, -51], sway: [9, 42], waves: 1.15 },
     body: [
       trunk(

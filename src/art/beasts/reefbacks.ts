@@ -137,7 +137,7 @@ export function reefback(): Design {
   );
   return creature({
     size: 26,
-    density: 6.5,
+    density: 10,
     spine: { joints: [18], sway: [1, 1], upright: true },
     body: [
       shell,

@@ -5,6 +5,8 @@ import "./world/setup";
 import "./world/commands";
 import "./atmosphere/view";
 import "./atmosphere/motes";
+import "./atmosphere/plankton";
+import "./atmosphere/clouds";
 import "./atmosphere/ambience";
 import "./diver/body";
 import "./diver/rejoining";
@@ -19,6 +21,7 @@ import "./vitals/gauges";
 import "./content/index";
 
 export { daylight } from "./atmosphere/haze";
+export { splashAt } from "./atmosphere/splashes";
 export { become_corpse } from "./corpses/corpse";
 export { aimOf, pointAhead } from "./diver/aim";
 export { type Boost, boostOf, setBoost } from "./diver/boosts";

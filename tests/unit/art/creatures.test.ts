@@ -54,7 +54,7 @@ describe.each(animals)("$name", { timeout: 30_000 }, ({ name, size, axis }) => {
     const places = mesh.vertices.map(({ position }) => position[axis] / size);
     expect(Math.min(...places)).toBeCloseTo(-0.5, 1);
     expect(Math.max(...places)).toBeCloseTo(0.5, 1);
-    expect(Math.max(texture.width, texture.height)).toBeLessThanOrEqual(256);
+    expect(Math.max(texture.width, texture.height)).toBeLessThanOrEqual(size > 20 ? 512 : 256);
   });
 
   test("has the four clips, which move and loop without a jump", () => {

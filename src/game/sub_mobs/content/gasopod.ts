@@ -10,6 +10,7 @@ import { flee, herd } from "../instincts/index";
 import { threatTo } from "../instincts/peaceful";
 import { isReady, sate } from "../instincts/urges";
 import { in_water } from "../motion/water";
+import { pose } from "../motion/swimming";
 import { S } from "../text";
 import { SHALLOWS } from "./habitats";
 
@@ -90,6 +91,7 @@ const vent: Instinct = (self) => {
   if (!isReady(self, "vent") || threatTo(self, 5) === undefined || isPassive()) return;
   sate(self, "vent", 12);
   make_sound(self, "warn");
+  pose(self, "attack", 1);
   const body = self.object.get_pos()!;
   const back = vector.multiply(rot_to_dir(self.object.get_rotation()), -1);
   const tail = vector.add(body, back);

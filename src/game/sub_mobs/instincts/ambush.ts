@@ -6,7 +6,7 @@ import { targetOf } from "../combat/chasing";
 import { puff } from "../combat/effects";
 import { explode, gapTo, isPassive, tryBite } from "../combat/harm";
 import type { Creature, Instinct } from "../creatures/definition";
-import { hover, swim } from "../motion/swimming";
+import { hover, pose, swim } from "../motion/swimming";
 import { S } from "../text";
 import { startHunt, type Temper } from "./hunting";
 import { isFreeFor, isReady, PRIORITY, sate, victimInSight } from "./urges";
@@ -100,6 +100,7 @@ export function lure(): Instinct {
       const held = targetOf(self, diver) === diver && isGazing(diver, pos) && !isPassive();
       if (!held || self.wounds > woundsBefore || self.time_total > start + TRANCE_SECONDS) return true;
       const middle = middleOf(diver);
+      pose(self, "attack", 1);
       if (gapTo(self, diver) > 2) hover(self, middle);
       else swim(self, middle, { speed: self.species.sprint });
       if (self.time_total >= tugAt) {
@@ -126,6 +127,7 @@ export function detonate(fuse: number): Instinct {
     const diver = isFreeFor(self, PRIORITY.hunt) ? victimInSight(self, self.view_range) : undefined;
     if (diver === undefined) return;
     make_sound(self, "warn");
+    pose(self, "attack", 0.8);
     const start = self.time_total;
     const task = (): boolean => {
       const [target, age] = [targetOf(self, diver), self.time_total - start];

@@ -16,12 +16,15 @@ import { swim } from "../motion/swimming";
 import type { Swimmer } from "../types";
 import { diverInSight, isFreeFor, isReady, PRIORITY, sate } from "./urges";
 
+/** The share of its stops at which a wanderer idles. */
+const LINGERS = 0.35;
+
 /** Wanders within `radius` of its home, and `rise` above or below it. */
 export function roam(radius: number, rise: number = radius / 4): Instinct {
   return (self) => {
     if (!isFreeFor(self, PRIORITY.roam)) return;
     const gait = { speed: self.species.speed * between(0.85, 1.15) };
-    const task = wandering(gait, () => somewhere(self.home, { radius, low: -rise, high: rise }));
+    const task = wandering(gait, () => somewhere(self.home, { radius, low: -rise, high: rise }), LINGERS);
     queue_high(self, task, PRIORITY.roam);
   };
 }
@@ -30,8 +33,10 @@ export function roam(radius: number, rise: number = radius / 4): Instinct {
 export function herd(radius: number): Instinct {
   return (self) => {
     if (!isFreeFor(self, PRIORITY.roam)) return;
-    const task = wandering({ speed: self.species.speed }, (pos) =>
-      somewhere({ ...towardHerd(self, pos, 0.9), y: self.home.y }, { radius, low: -2, high: 2 }),
+    const task = wandering(
+      { speed: self.species.speed },
+      (pos) => somewhere({ ...towardHerd(self, pos, 0.9), y: self.home.y }, { radius, low: -2, high: 2 }),
+      LINGERS,
     );
     queue_high(self, task, PRIORITY.roam);
   };

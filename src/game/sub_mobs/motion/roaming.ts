@@ -1,8 +1,8 @@
 import { distanceSquared, entitiesOf, is_alive, queue_high, type Task } from "../../mobkit/index";
-import { Call, must, WAVES } from "../../sub_core/index";
+import { Call, must, splashAt, WAVES } from "../../sub_core/index";
 import { between } from "../chance";
 import type { Swimmer } from "../types";
-import { type Gait, swim } from "./swimming";
+import { type Gait, hover, pose, swim } from "./swimming";
 import { freeRun } from "./water";
 
 /** Where destinations lie from the centre: how far to any side, and the bounds of the rise. */
@@ -50,16 +50,36 @@ function reachable(self: Swimmer, pos: Vector, propose: (pos: Vector) => Positio
   return longest > 1 ? best : somewhere(pos, DASH);
 }
 
-/** Swims from one proposed place to the next. It ends only out of the water. */
-export function wandering(gait: Gait, propose: (pos: Vector) => Position): Task<Swimmer> {
+/** Stops for a while, and returns the time at which to go on. One that never attacks may show off with that clip. */
+function linger(self: Swimmer): number {
+  if (self.attack === undefined && self.explosion === undefined && math.random() < 0.5)
+    pose(self, "attack", 1);
+  return self.time_total + between(2, 4.5);
+}
+
+/** Swims from one proposed place to the next, and lingers at a share of them. It ends only out of the water. */
+export function wandering(
+  gait: Gait,
+  propose: (pos: Vector) => Position,
+  lingers: number = 0,
+): Task<Swimmer> {
   let destination: Vector | undefined;
   let giveUpAt = 0;
+  let goOnAt = 0;
   return (self) => {
+    if (self.time_total < goOnAt) {
+      hover(self);
+      return false;
+    }
     const pos = self.object.get_pos()!;
     const near = 1 + (self._mouth ?? 0) + gait.speed * self.dtime;
     if (!destination || self.time_total > giveUpAt || distanceSquared(pos, destination) < near * near) {
+      if (destination && !self._flies && math.random() < lingers) goOnAt = linger(self);
       destination = reachable(self, pos, propose);
-      giveUpAt = self.time_total + 2 + (1.5 * vector.distance(pos, destination)) / Math.max(gait.speed, 0.1);
+      giveUpAt =
+        Math.max(self.time_total, goOnAt) +
+        2 +
+        (1.5 * vector.distance(pos, destination)) / Math.max(gait.speed, 0.1);
     }
     return !swim(self, destination, gait, pos);
   };
@@ -106,7 +126,11 @@ export function leaping(self: Swimmer, way: Position, speed: number): Task<Swimm
   const peak = vector.add(pos, vector.multiply(course, toSurface + 3));
   const gait = { speed: Math.max(speed, LEAP_SPEED), turn: 7, leaps: true, clip: "fast" };
   const giveUpAt = self.time_total + 2.5;
-  return () => !swim(self, peak, gait) || self.time_total > giveUpAt;
+  return () => {
+    if (swim(self, peak, gait)) return self.time_total > giveUpAt;
+    splashAt(self.object.get_pos()!, 0.4);
+    return true;
+  };
 }
 
 /** Ends once `threat` is gone or out of sight, or after some seconds. */

@@ -1,0 +1,53 @@
+import { EYE_HEIGHT, isWaterAt, WAVES } from "../diver/place";
+import { everyPlayer, perPlayer, uptime } from "../runtime/scheduler";
+
+/** A longer move between two looks is no dive, but a teleport. */
+const FARTHEST = 8;
+/** A diver who bobs at the surface crosses it all the time. */
+const CALM_SECONDS = 1;
+
+/** Spray over a place on the sea's surface, and bubbles under it. A diver's splash has the size 1. */
+export function splashAt({ x, z }: Position, size: number): void {
+  const pos = vector.new(x, WAVES, z);
+  const [spread, rise] = [1.6 * Math.sqrt(size), 4.5 * Math.sqrt(size)];
+  const burst = {
+    time: 0.1,
+    amount: Math.ceil(10 + 16 * size),
+    radius: vector.new(0.6 * size, 0, 0.6 * size),
+  };
+  core.add_particlespawner({
+    ...burst,
+    pos,
+    vel: { min: vector.new(-spread, rise / 3, -spread), max: vector.new(spread, rise, spread) },
+    acc: vector.new(0, -9.8, 0),
+    exptime: { min: rise / 9, max: rise / 5 },
+    size: { min: 0.8, max: 1.5 + size },
+    texture: { name: "sub_core_splash.png", alpha_tween: [1, 0.3] },
+  });
+  core.add_particlespawner({
+    ...burst,
+    pos: vector.offset(pos, 0, -0.5, 0),
+    vel: { min: vector.new(-spread, -rise * 1.4, -spread), max: vector.new(spread, -rise / 2, spread) },
+    acc: vector.new(0, 2.2, 0),
+    drag: 2.5,
+    exptime: { min: 0.8, max: 1.7 },
+    size: { min: 0.4, max: 1.4 },
+    texture: "sub_core_bubble.png",
+  });
+}
+
+const trackOf = perPlayer((): { feet?: Position; calmAt: number } => ({ calmAt: 0 }));
+
+// The feet splash on the way in, and the head on the way out and under.
+everyPlayer(0.1, (player) => {
+  const track = trackOf(player);
+  const [before, feet] = [track.feet, player.get_pos()];
+  track.feet = feet;
+  if (before === undefined || uptime() < track.calmAt) return;
+  const hasPlunged = before.y > WAVES && feet.y <= WAVES;
+  const hasHeadCrossed = before.y + EYE_HEIGHT < WAVES !== feet.y + EYE_HEIGHT < WAVES;
+  if (!hasPlunged && !hasHeadCrossed) return;
+  if (vector.distance(before, feet) > FARTHEST || !isWaterAt({ x: feet.x, y: 0, z: feet.z })) return;
+  track.calmAt = uptime() + CALM_SECONDS;
+  splashAt(feet, hasPlunged ? 1 : 0.5);
+});
