@@ -1,9 +1,45 @@
 // The origin is at the waterline. It builds off its bow, which is +z.
 import { gold, navy, steel } from "../items/colours";
-import { box, cushion, fraction, group, tube, type Design, type Shape } from "../kit/mesh";
+import { box, cushion, fraction, group, series, tube, wave } from "../kit/mesh";
+import type { Design, Rig, Shape, Skin, Vec3 } from "../kit/mesh";
+import { smoothstep } from "../kit/paint";
 import { amber, cyan, orange, slate, white } from "../lifepod/colours";
 import { enamel, spun, zoned } from "../props/parts";
 import { barrel, bulb, DISPLAYS, instrument, keys, path, pipe, shining } from "./parts";
+
+const HEAD: Vec3 = [0, 3.38, 2.08];
+
+/** The crane is stowed while the raft rides the swell. At work it nods, and its head follows the beam. */
+const rig: Rig = {
+  bones: [
+    { name: "raft", at: [0, 0, 0] },
+    { name: "boom", parent: "raft", at: [0, 1.4, 0.55] },
+    { name: "head", parent: "boom", at: HEAD },
+    { name: "emitters", parent: "head", at: HEAD },
+  ],
+  clips: {
+    idle: {
+      from: 0,
+      to: 5,
+      pose: (phase) => ({
+        raft: { rotate: [1.2 * wave(phase, 0.25), 0, 1.6 * wave(phase)] },
+        boom: { rotate: [-42, 0, 0] },
+        head: { rotate: [42, 0, 0] },
+      }),
+    },
+    build: {
+      from: 6,
+      to: 8.5,
+      pose: (phase) => ({
+        boom: { rotate: [3 * wave(2 * phase), -7 * wave(phase), 0] },
+        head: { rotate: [-25, 0, -26 * wave(phase)] },
+        emitters: { rotate: [0, 720 * phase, 0] },
+      }),
+    },
+  },
+};
+
+const aboveKnees: Skin = ([, y]) => ({ raft: 1 - smoothstep(0.9, 1.9, y), boom: smoothstep(0.9, 1.9, y) });
 
 function raft(): Shape {
   const pontoon = barrel("0,-1.45 0.22,-1.38 0.36,-1.15 0.36,1.1 0.24,1.42 0,1.58", 10)
@@ -41,11 +77,21 @@ function crane(): Shape {
   const head = spun("0,-0.32 0.07,-0.3 0.1,-0.15 0.22,-0.1 0.24,0.12 0.14,0.22 0,0.24", 10).paint(
     zoned(([, y]) => (y < -0.14 ? shining(cyan, 4) : enamel(y < 0.02 ? navy : orange, 0.15))),
   );
+  const prong = group(
+    pipe("0,0,0.2 0,-0.08,0.42 0,-0.34,0.38", 0.035, 3, 4).paint(enamel(navy, 0.2)),
+    bulb(0.06, cyan).move(0, -0.38, 0.38),
+  );
   return group(
-    group(leg.paint(striped), knee.move(0.62, 1.4, 0.55), knee.move(0.72, 0.42, 0.7)).mirrored(),
-    pipe("-0.4,2.5,0.8 0.4,2.5,0.8", 0.05, 2).paint(enamel(navy, 0.2)),
-    head.rotate(-25, 0, 0).move(0, 3.38, 2.08),
-    bulb(0.07, amber).move(0, 3.66, 1.96),
+    group(leg.paint(striped), knee.move(0.62, 1.4, 0.55), knee.move(0.72, 0.42, 0.7))
+      .mirrored()
+      .bind(aboveKnees),
+    pipe("-0.4,2.5,0.8 0.4,2.5,0.8", 0.05, 2).paint(enamel(navy, 0.2)).bind("boom"),
+    group(head, bulb(0.07, amber).move(0, 0.3, 0))
+      .move(...HEAD)
+      .bind("head"),
+    group(series(3, (index) => prong.rotate(0, index * 120, 0)))
+      .move(...HEAD)
+      .bind("emitters"),
   );
 }
 
@@ -57,4 +103,4 @@ function helm(): Shape {
   );
 }
 
-export const bay = (): Design => ({ shape: group(raft(), crane(), helm()), density: 28 });
+export const bay = (): Design => ({ shape: group(raft(), crane(), helm()), density: 28, rig });

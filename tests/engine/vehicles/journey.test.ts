@@ -59,6 +59,7 @@ test("a diver builds a Seamoth at the bay, and drives it to the plateaus and bac
   await diver.submit("sub_crafts:workstation", { "sub_vehicles--seamoth": "" });
   expect(diver.form).toBeUndefined();
   await has(diver, "sub_crafts:titanium_ingot", 0);
+  await diver.until(() => bay.animation?.from === 6, "the crane to work");
   const hologram = await seen(diver, "sub_vehicles:ghost");
   await diver.until(() => hologram.properties.mesh === "sub_vehicles_seamoth.glb", "its hologram");
   await diver.punch(bay);

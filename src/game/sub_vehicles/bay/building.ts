@@ -1,4 +1,4 @@
-import { Call, notify, playAt } from "../../sub_core/index";
+import { Call, notify, playAt, splashAt } from "../../sub_core/index";
 import { type Craft, craftsIn, EMPTY_WEAR, performCraft, titleOfCraft } from "../../sub_crafts/index";
 import { fits, type Hull } from "../rules/sweep";
 import { S } from "../text";
@@ -16,6 +16,12 @@ const CLEARANCE = 2.8;
 const NOZZLE = { x: 0, y: 3.1, z: 2.2 };
 const EFFECT_SECONDS = 0.25;
 const BEAM_DOTS = 14;
+const IDLE_CLIP = { x: 0, y: 5 };
+/** The crane's head swings to and fro once in it. */
+const BUILD_CLIP = { x: 6, y: 8.5 };
+const SWING_SECONDS = BUILD_CLIP.y - BUILD_CLIP.x;
+const UNFOLD_SECONDS = 0.8;
+const FALL_SECONDS = 0.45;
 
 core.register_entity(GHOST, {
   initial_properties: {
@@ -89,10 +95,11 @@ function showProgress(view: BayView, job: Job): void {
   view.ghost?.set_texture_mod(
     `^[colorize:#5fe3f5:${Math.round(230 * (1 - stage))}^[opacity:${Math.round(90 + 165 * stage)}`,
   );
+  if (job.seconds < UNFOLD_SECONDS) return;
   const nozzle = vector.add(view.kept.pos, vector.rotate(NOZZLE, { x: 0, y: job.yaw, z: 0 }));
   const sweepAlong = vector.multiply(
     core.yaw_to_dir(job.yaw + Math.PI / 2),
-    Math.sin(job.seconds * 2.5) * 1.2,
+    Math.sin((2 * Math.PI * job.seconds) / SWING_SECONDS) * 1.2,
   );
   const beam = vector.subtract(vector.offset(vector.add(job.site, sweepAlong), 0, -0.4, 0), nozzle);
   const spark = { glow: 14, texture: "sub_crafts_spark.png" };
@@ -119,14 +126,26 @@ function launch({ entities, site, yaw, charge, title }: Job): void {
     else if (isEntity(entity)) core.add_entity(site, entity);
   }
   playAt("sub_vehicles_launch", site, 40);
+  core.after(FALL_SECONDS, () => splashAt(site, 2.5));
   for (const object of core.get_objects_inside_radius(site, 32))
     if (object.is_player()) notify(object, S("@1 is ready.", title), "good");
+}
+
+function moveCrane(view: BayView, isWorking: boolean): void {
+  if (view.isWorking === isWorking) return;
+  view.object.set_animation(
+    isWorking ? BUILD_CLIP : IDLE_CLIP,
+    1,
+    view.isWorking === undefined ? 0 : UNFOLD_SECONDS,
+  );
+  view.isWorking = isWorking;
 }
 
 /** One step of the bay's job, if it has one. Returns whether its record has changed. */
 export function advanceJob(view: BayView, seconds: number): boolean {
   const { data } = view.kept;
   const { job } = data;
+  moveCrane(view, job !== undefined);
   if (job === undefined) return false;
   job.seconds += seconds;
   view.sinceEffects += seconds;

@@ -21,6 +21,8 @@ export interface BayView extends KeptView<Bay> {
   /** The hologram of what is being built. */
   ghost?: ObjectRef;
   sinceEffects: number;
+  /** Which of its two clips it plays. */
+  isWorking?: boolean;
 }
 
 export const BAY = "sub_vehicles:constructor";
