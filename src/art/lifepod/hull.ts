@@ -17,6 +17,7 @@ import type { Painter, Shape, Vec2, Vec3 } from "../kit/mesh";
 import { step } from "../kit/paint";
 import { amber, cyan, orange, slate, white } from "./colours";
 import { GIRTH, hullRoof, hullSide, ROOF_HATCH_Z, WINDOW_BEARINGS, WINDOW_HEIGHT } from "./livery";
+import type { Numeral } from "./numerals";
 
 const SIDES = 32;
 const STEP = TAU / SIDES;
@@ -60,7 +61,7 @@ function bay(solid: object): Shape {
   return sheet([inner, outer], solid).projected("z");
 }
 
-function sides(): Shape {
+function sides(number: Numeral): Shape {
   const solid = {};
   const bays = WINDOW_BEARINGS.map((degrees) => bay(solid).rotate(0, degrees, 0));
   const centres = WINDOW_BEARINGS.map((degrees) => around((degrees * TAU) / 360, GIRTH, WINDOW_HEIGHT));
@@ -71,17 +72,17 @@ function sides(): Shape {
     ),
   );
   const pierced = group(strips).without((point) => centres.some((centre) => distance(point, centre) < 1.25));
-  return group(pierced, bays).paint(hullSide);
+  return group(pierced, bays).paint(hullSide(number));
 }
 
-function roof(): Shape {
+function roof(number: Numeral): Shape {
   const row = (inwards: number): Vec3[] =>
     series(SIDES + 1, (side) => {
       const [x, , z] = around(side * STEP, 0.66, 0);
       const point = between(around(side * STEP, 3.5, 0), [x, 0, z + ROOF_HATCH_Z], inwards);
       return [point[0], roofHeight(radiusOf(point)), point[2]];
     });
-  return sheet([0, 0.35, 0.7, 1].map(row)).projected("y").paint(hullRoof).detail(0.85);
+  return sheet([0, 0.35, 0.7, 1].map(row)).projected("y").paint(hullRoof(number)).detail(0.85);
 }
 
 /** A bolted collar about the y axis, with a lit throat that reaches `depth` down to the node inside. */
@@ -202,17 +203,19 @@ export function outline(gap: number, count: number): Vec3[] {
   );
 }
 
-export function hull(): Shape {
+/** All that shows of a pod that stands on the ground. */
+export function topsides(number: Numeral): Shape {
   const window = collar(GIRTH - 3.5)
     .rotate(90, 0, 0)
     .move(0, WINDOW_HEIGHT, GIRTH);
   return group(
-    sides(),
-    roof(),
+    sides(number),
+    roof(number),
     floats(),
-    keel(),
     WINDOW_BEARINGS.map((degrees) => window.rotate(0, degrees, 0)),
     collar(0.28).move(0, 5.78, ROOF_HATCH_Z),
-    collar(0.2).rotate(180, 0, 0).move(0, 0.3, 0).detail(0.7),
   );
 }
+
+export const hull = (): Shape =>
+  group(topsides(5), keel(), collar(0.2).rotate(180, 0, 0).move(0, 0.3, 0).detail(0.7));

@@ -1,16 +1,7 @@
-import {
-  bearingOf,
-  fraction,
-  lit,
-  mottle,
-  radiusOf,
-  TAU,
-  type Painter,
-  type Texel,
-  type Vec2,
-} from "../kit/mesh";
+import { bearingOf, fraction, lit, mottle, radiusOf, TAU, type Painter, type Texel } from "../kit/mesh";
 import { clamp, dither, hash, step, type Colour, type Ramp } from "../kit/paint";
 import { amber, cyan, orange, slate, white } from "./colours";
+import { fromNumeral, type Numeral } from "./numerals";
 
 /** The hull's radius at its widest, by which bearings become lengths. */
 export const GIRTH = 4.4;
@@ -29,34 +20,9 @@ function rightOf({ local }: Texel, degrees: number): number {
   return (0.5 - fraction(bearingOf(local) / TAU - degrees / 360 + 0.5)) * TAU * GIRTH;
 }
 
-const five: readonly Vec2[] = [
-  [0.5, 0.85],
-  [-0.42, 0.85],
-  [-0.46, 0.14],
-  [0.2, 0.14],
-  [0.42, 0.03],
-  [0.52, -0.2],
-  [0.52, -0.5],
-  [0.42, -0.74],
-  [0.2, -0.85],
-  [-0.28, -0.85],
-  [-0.48, -0.7],
-];
-
-/** The distance to the middle of the numeral's stroke. */
-function fromFive(x: number, y: number): number {
-  if (Math.abs(x) > 1 || Math.abs(y) > 1.3) return Infinity;
-  const gaps = five.slice(1).map(([bx, by], index) => {
-    const [ax, ay] = five[index]!;
-    const t = clamp(((x - ax) * (bx - ax) + (y - ay) * (by - ay)) / ((bx - ax) ** 2 + (by - ay) ** 2));
-    return Math.hypot(x - ax - t * (bx - ax), y - ay - t * (by - ay));
-  });
-  return Math.min(...gaps);
-}
-
-function numeral(x: number, y: number): Coat | undefined {
-  if (fromFive(x, y) < 0.18) return [slate, y > 0.3 ? -0.3 : -0.42];
-  return fromFive(x - 0.08, y + 0.08) < 0.18 ? [orange, 0] : undefined;
+function numeral(number: Numeral, x: number, y: number): Coat | undefined {
+  if (fromNumeral(number, x, y) < 0.18) return [slate, y > 0.3 ? -0.3 : -0.42];
+  return fromNumeral(number, x - 0.08, y + 0.08) < 0.18 ? [orange, 0] : undefined;
 }
 
 /** A louvred air intake over a service door with its lamps. */
@@ -71,11 +37,11 @@ function serviceBay(x: number, y: number): Coat | undefined {
   return [white, -0.12];
 }
 
-function sideCoat(texel: Texel): Coat {
+function sideCoat(number: Numeral, texel: Texel): Coat {
   const y = texel.local[1];
   const offCentre = (fraction(bearingOf(texel.local) / (TAU / 4)) - 0.5) * -(TAU / 4) * GIRTH;
   const numbered = Math.abs(rightOf(texel, 45)) > 2;
-  const emblem = numbered ? numeral(offCentre / 1.1, (y - 3.05) / 1.1) : serviceBay(offCentre, y - 3);
+  const emblem = numbered ? numeral(number, offCentre / 1.1, (y - 3.05) / 1.1) : serviceBay(offCentre, y - 3);
   if (emblem) return emblem;
 
   // The orange cap sweeps down around each window and the ladder.
@@ -113,30 +79,34 @@ function finish([shades, lift]: Coat, texel: Texel, relief: number): Colour {
   return lit(shades, texel, (shades === orange ? 0.12 : 0.22) + lift + relief);
 }
 
-export const hullSide: Painter = (texel) => {
-  const y = texel.local[1];
-  const turn = (bearingOf(texel.local) / TAU) * PANELS + 0.5;
-  const fromSeam = (fraction(turn + 0.5) - 0.5) * ((TAU * GIRTH) / PANELS);
-  const upright = plating(y, fromSeam, 0.3);
-  const level = plating(turn, (y < 3 ? 1.82 : 5.18) - y, 0.2);
-  const coat = sideCoat(texel);
-  const burnt = soot(texel);
-  if (burnt > 0.45) return dither(slate, 1.1 - burnt * 1.1 + (upright || level) * 0.5, texel.x, texel.y);
-  const plate = hash(Math.floor(turn), y < 1.82 ? 0 : 1) < 0.3 ? -0.12 : 0;
-  return finish(coat, texel, (upright || level) + plate - burnt * 1.7);
-};
+export const hullSide =
+  (number: Numeral): Painter =>
+  (texel) => {
+    const y = texel.local[1];
+    const turn = (bearingOf(texel.local) / TAU) * PANELS + 0.5;
+    const fromSeam = (fraction(turn + 0.5) - 0.5) * ((TAU * GIRTH) / PANELS);
+    const upright = plating(y, fromSeam, 0.3);
+    const level = plating(turn, (y < 3 ? 1.82 : 5.18) - y, 0.2);
+    const coat = sideCoat(number, texel);
+    const burnt = soot(texel);
+    if (burnt > 0.45) return dither(slate, 1.1 - burnt * 1.1 + (upright || level) * 0.5, texel.x, texel.y);
+    const plate = hash(Math.floor(turn), y < 1.82 ? 0 : 1) < 0.3 ? -0.12 : 0;
+    return finish(coat, texel, (upright || level) + plate - burnt * 1.7);
+  };
 
-export const hullRoof: Painter = (texel) => {
-  const [x, , z] = texel.local;
-  const [radius, turn] = [radiusOf(texel.local), bearingOf(texel.local) / TAU];
-  const fromHatch = Math.hypot(x, z - ROOF_HATCH_Z);
-  if (fromHatch < 1.05)
-    return fraction(Math.atan2(x, z - ROOF_HATCH_Z) * (10 / TAU)) < 0.5 ? step(amber, 2) : step(slate, 1);
-  if (Math.abs(x) < 0.5 && z > ROOF_HATCH_Z) return step(slate, fraction(z * 5) < 0.5 ? 3 : 4);
-  const emblem = numeral(x, z + 0.7);
-  if (emblem) return finish(emblem, texel, -0.1);
-  const fromCentre = Math.hypot(x, z + 0.7);
-  if (fromCentre < 1.62) return finish(fromCentre > 1.42 ? [orange, -0.2] : [white, 0], texel, 0);
-  const spoke = plating(radius, (fraction(turn * 8) - 0.5) * (TAU / 8) * radius, 0.3);
-  return finish([white, radius > 3 ? 0 : -0.16], texel, plating(turn, radius - 3, 1 / 64) || spoke);
-};
+export const hullRoof =
+  (number: Numeral): Painter =>
+  (texel) => {
+    const [x, , z] = texel.local;
+    const [radius, turn] = [radiusOf(texel.local), bearingOf(texel.local) / TAU];
+    const fromHatch = Math.hypot(x, z - ROOF_HATCH_Z);
+    if (fromHatch < 1.05)
+      return fraction(Math.atan2(x, z - ROOF_HATCH_Z) * (10 / TAU)) < 0.5 ? step(amber, 2) : step(slate, 1);
+    if (Math.abs(x) < 0.5 && z > ROOF_HATCH_Z) return step(slate, fraction(z * 5) < 0.5 ? 3 : 4);
+    const emblem = numeral(number, x, z + 0.7);
+    if (emblem) return finish(emblem, texel, -0.1);
+    const fromCentre = Math.hypot(x, z + 0.7);
+    if (fromCentre < 1.62) return finish(fromCentre > 1.42 ? [orange, -0.2] : [white, 0], texel, 0);
+    const spoke = plating(radius, (fraction(turn * 8) - 0.5) * (TAU / 8) * radius, 0.3);
+    return finish([white, radius > 3 ? 0 : -0.16], texel, plating(turn, radius - 3, 1 / 64) || spoke);
+  };

@@ -1,4 +1,5 @@
-import { blob, Canvas, curve, ellipse, line, outline, palette, step, stroke, tone } from "../kit/paint";
+import { Canvas, clouds, curve, ellipse, fade, line, outline, palette, smoothstep } from "../kit/paint";
+import { step, stroke, tone } from "../kit/paint";
 import { amber, cyan, orange, red, slate, white } from "../lifepod/colours";
 import { bevel } from "../lifepod/fittings";
 import { tiles } from "../lifepod/tiles";
@@ -83,16 +84,14 @@ function spark(): Canvas {
   });
 }
 
+/** Ragged and thin at the edge, so that many of them merge into one plume. */
 function smoke(): Canvas {
-  const canvas = new Canvas(SIZE);
-  for (const [x, y, radius] of [
-    [15, 11, 9],
-    [23, 17, 8],
-    [9, 18, 8],
-    [16, 22, 8],
-  ] as const)
-    blob(canvas, [x, y], radius, radius, fumes);
-  return canvas;
+  const billows = clouds("billows", 64, 4);
+  return new Canvas(64).fill((x, y) => {
+    const body = 1 - Math.hypot(x - 31.5, y - 31.5) / 32 - billows(x, y) * 0.5;
+    const light = 0.45 + (billows(x, y + 3) - billows(x, y)) * -2.5 + (31.5 - y) / 90;
+    return fade(tone(fumes, light), Math.round(smoothstep(0, 0.3, body) * 5) / 5);
+  });
 }
 
 export const fittings = {
