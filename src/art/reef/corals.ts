@@ -49,7 +49,6 @@ function plate(radius: number, sides: number, shades: Ramp, seed: number): Shape
     lathe(
       [
         [0, -radius * 0.42],
-        [radius * 0.95, rim - 0.06],
         [radius, rim],
       ],
       sides,
@@ -71,10 +70,9 @@ function tableCoral(): Design {
     [0.17, 0.08, 0.39],
     [-0.2, 0.28, 0.3],
     [0.2, 0.44, 0.19],
-    [0.3, -0.42, 0.2],
   ];
   const shelf = ([x, y, radius]: readonly [number, number, number], index: number): Shape =>
-    plate(radius, index < 2 ? 16 : 12, ember, index + 1)
+    plate(radius, index < 2 ? 12 : 8, ember, index + 1)
       .without(([, , z]) => z > -1e-6)
       .scale(1, 1, 1.3)
       .rotate(-6, 0, index % 2 ? 5 : -4)

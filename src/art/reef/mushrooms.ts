@@ -28,13 +28,12 @@ const pink: Colours = {
 
 /** A stalk that swells into a cup. */
 function cup(height: number, radius: number, { flesh, glow }: Colours): Shape {
-  const sides = radius > 0.2 ? 8 : radius > 0.13 ? 6 : 5;
+  const sides = radius > 0.2 ? 7 : radius > 0.13 ? 5 : 4;
   const neck = Math.max(height * 0.25, height - radius * 1.5);
   const outside = lathe(
     [
-      [radius * 0.36, 0],
-      [radius * 0.22, neck],
-      [radius * 0.92, height - radius * 0.62],
+      [0, -0.25],
+      [radius * 0.3, neck + radius * 0.4],
       [radius, height],
     ],
     sides,
@@ -100,6 +99,5 @@ export const mushrooms = {
     [0.4, 0.18, [130, 0.2, 16]],
     [0.32, 0.13, [230, 0.2, 18]],
     [0.24, 0.12, [295, 0.3, 24]],
-    [0.2, 0.1, [70, 0.33, 24]],
   ]),
 };

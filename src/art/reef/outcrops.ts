@@ -18,7 +18,6 @@ export function nugget(radius: number, metal: Ramp, [x, y, z]: Vec3): Shape {
     [
       [0, -radius * 0.6],
       [radius, -radius * 0.2],
-      [radius * 0.75, radius * 0.5],
       [0, radius * 0.7],
     ],
     4,
@@ -50,7 +49,7 @@ function limestoneOutcrop(): Design {
       .warp(roughen(0.06, 0.2, 1))
       .faceted();
   const lumps = group(
-    lump([0.31, 0.36, 0.29], 3, [0, -0.25, 0]),
+    lump([0.31, 0.36, 0.29], 2, [0, -0.25, 0]),
     lump([0.2, 0.17, 0.2], 2, [-0.25, -0.45, 0.1]),
     lump([0.2, 0.17, 0.19], 2, [0.24, -0.46, -0.15]),
   );

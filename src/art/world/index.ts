@@ -9,7 +9,7 @@ import * as flowers from "./plants/flowers";
 import * as grasses from "./plants/grasses";
 import * as kelp from "./plants/kelp";
 import { droopingStinger, droopingStingerTip, glowFrond, seaLantern } from "./plants/luminous";
-import { bubble, chip, mote, splash, waterSurface } from "./water";
+import { bubble, caustics, chip, mote, splash, veil, waterSurface } from "./water";
 
 export const assets = textures("sub_core", {
   sand,
@@ -56,6 +56,8 @@ export const assets = textures("sub_core", {
   drooping_stinger_tip: droopingStingerTip,
 
   water_surface: waterSurface,
+  caustics,
+  veil,
   bubble,
   mote,
   splash,

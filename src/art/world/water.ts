@@ -1,40 +1,60 @@
 import { blob, Canvas, ellipse, fade, palette, Random, smoothstep, step, wrap } from "../kit/paint";
+import type { Ramp } from "../kit/paint";
 
-const FRAME = 64;
-const FRAMES = 16;
-const SURFACE = palette("#d3e7ec", "#daedf0", "#e3f3f4", "#effafa", "#ffffff");
+const SURFACE = palette("#88c4e0", "#94d0e6", "#a8e0ee", "#ccf2f6", "#ffffff");
+const DAPPLE = palette("#d0903020", "#e0a84818", "#ffffff08", "#fffff058", "#ffffffb0");
 
-/** A net of caustic lines between points that each go once round a small circle, so the film loops. */
-export function waterSurface(): Canvas {
+/** A net of bright lines between points that each go once round a small circle, so the film loops. */
+function causticFilm(size: number, frames: number, across: number, blur: number, shades: Ramp): Canvas {
   const random = new Random("caustics");
-  const points = Array.from({ length: 12 }, (_, i) => ({
-    x: ((i % 3) + (Math.floor(i / 3) % 2) / 2 + random.range(-0.25, 0.25)) * (FRAME / 3),
-    y: (Math.floor(i / 3) + random.range(-0.25, 0.25)) * (FRAME / 4),
+  const rows = across + 1;
+  const points = Array.from({ length: across * rows }, (_, i) => ({
+    x: ((i % across) + (Math.floor(i / across) % 2) / 2 + random.range(-0.25, 0.25)) * (size / across),
+    y: (Math.floor(i / across) + random.range(-0.25, 0.25)) * (size / rows),
     start: random.range(0, 2 * Math.PI),
   }));
-  const frames = Array.from({ length: FRAMES }, (_, frame) =>
-    points.map(({ x, y, start }) => {
-      const angle = (frame / FRAMES) * 2 * Math.PI + start;
-      return { x: x + Math.cos(angle) * 2, y: y + Math.sin(angle) * 2 };
-    }),
-  );
-  const nearest = (offset: number): number => wrap(offset + FRAME / 2, FRAME) - FRAME / 2;
-  return new Canvas(FRAME, FRAME * FRAMES).fill((x, y) => {
-    const time = (Math.floor(y / FRAME) / FRAMES) * 2 * Math.PI;
-    const u = x + Math.sin(((y % FRAME) / FRAME) * 6 * Math.PI + time) * 1.5;
-    const v = (y % FRAME) + Math.sin((x / FRAME) * 8 * Math.PI + time) * 1.2;
-    const distances = frames[Math.floor(y / FRAME)]!.map((point) =>
-      Math.sqrt(nearest(u - point.x) ** 2 + nearest(v - point.y) ** 2),
-    );
-    const least = Math.min(...distances);
-    // A soft minimum thickens the lines where they meet, which rounds the cells.
-    const crowding = distances.reduce((sum, distance) => sum + Math.exp((least - distance) / 2.2), -1);
-    return step(
-      SURFACE,
-      crowding > 1.05 ? 4 : crowding > 0.62 ? 3 : crowding > 0.3 ? 2 : crowding > 0.06 ? 1 : 0,
-    );
-  });
+  const film = new Canvas(size, size * frames);
+  const nearest = (offset: number): number => wrap(offset + size / 2, size) - size / 2;
+  const distances = new Float64Array(points.length);
+  for (let frame = 0; frame < frames; frame++) {
+    const time = (frame / frames) * 2 * Math.PI;
+    const moved = points.map(({ x, y, start }) => ({
+      x: x + Math.cos(time + start) * 2,
+      y: y + Math.sin(time + start) * 2,
+    }));
+    film.rect(0, frame * size, size, size, (x, y) => {
+      const u = x + Math.sin((y / size) * 2 * across * Math.PI + time) * 1.5;
+      const v = y + Math.sin((x / size) * 2 * rows * Math.PI + time) * 1.2;
+      let least = Infinity;
+      for (let i = 0; i < moved.length; i++) {
+        distances[i] = Math.sqrt(nearest(u - moved[i]!.x) ** 2 + nearest(v - moved[i]!.y) ** 2);
+        least = Math.min(least, distances[i]!);
+      }
+      // A soft minimum thickens the lines where they meet, which rounds the cells.
+      let crowding = -1;
+      for (const distance of distances)
+        if (distance - least < 6 * blur) crowding += Math.exp((least - distance) / blur);
+      return step(
+        shades,
+        crowding > 1.05 ? 4 : crowding > 0.62 ? 3 : crowding > 0.3 ? 2 : crowding > 0.06 ? 1 : 0,
+      );
+    });
+  }
+  return film;
 }
+
+export const waterSurface = (): Canvas => causticFilm(64, 16, 3, 2.2, SURFACE);
+
+/** The light of the waves, to be laid over the ground. */
+export const caustics = (): Canvas => causticFilm(128, 8, 3, 3, DAPPLE);
+
+/** Multiplied by the water's colour and laid over the view: thin in the middle, and dark at the foot and corners. */
+export const veil = (): Canvas =>
+  new Canvas(160, 90).fill((x, y) => {
+    const shadow = smoothstep(0.45, 1.45, Math.hypot((x - 79.5) / 88, (y - 32) / 56));
+    const grey = 255 - 200 * Math.sqrt(shadow);
+    return [grey, grey, 255 - 130 * Math.sqrt(shadow), 6 + 100 * shadow];
+  });
 
 export function bubble(): Canvas {
   const canvas = new Canvas(16);

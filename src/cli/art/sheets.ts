@@ -39,7 +39,9 @@ function modelCells(asset: ModelAsset, withClips: boolean): Cell[] {
 
 async function cellsOf(assets: readonly Asset[], withClips: boolean): Promise<Cell[]> {
   const models = assets.filter(isModel);
-  const skins = new Set(models.map(({ path }) => basename(path, ".glb")));
+  const skins = new Set(
+    models.flatMap(({ path }) => ["", "_model"].map((end) => basename(path, ".glb") + end)),
+  );
   const cells = models.flatMap((asset) => modelCells(asset, withClips));
   for (const asset of assets) {
     if (!asset.path.endsWith(".png") || skins.has(basename(asset.path, ".png"))) continue;

@@ -15,6 +15,7 @@ import "./content/recipes";
 import "./content/scans";
 import "./content/upland-scans";
 import "./content/deep-scans";
+import "./content/giant-scans";
 
 export { registerBooster } from "./content/gear";
 export { registerFood } from "./content/provisions";

@@ -6,7 +6,9 @@ import { assets as worldAssets } from "../../../src/art/world";
 const assets = [...worldAssets, ...interfaceAssets];
 const names = worldAssets.map(({ path }) => /sub_core_(\w+)\.png$/.exec(path)![1]!);
 const grounds = names.filter((name) => /sand|stone|silt|turf|^coral_/.test(name));
-const plants = names.filter((name) => !grounds.includes(name) && !/water|bubble|mote|splash|chip/.test(name));
+const plants = names.filter(
+  (name) => !grounds.includes(name) && !/water|bubble|mote|splash|chip|caustics|veil/.test(name),
+);
 
 const bytes = async (name: string) =>
   assets.find(({ path }) => path.endsWith(`/sub_core_${name}.png`))!.make();
@@ -66,7 +68,8 @@ describe("plants", () => {
     "drooping_stinger",
   ])("%s stacks", async (name) => {
     const sprite = await load(name);
-    expect([sprite.has(16, 0), sprite.has(16, 31)]).toEqual([true, true]);
+    const [middle, foot] = [sprite.width / 2, sprite.height - 1];
+    expect([sprite.has(middle, foot - 31), sprite.has(middle, foot)]).toEqual([true, true]);
   });
 });
 

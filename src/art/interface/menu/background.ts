@@ -70,7 +70,10 @@ function kelp(layer: Canvas, x: number, foot: number, nodes: number): void {
   for (let node = 0; node < nodes; node++) {
     const sprite = (node === nodes - 1 ? creepvineTip : pieces[(node + x) % pieces.length]!)();
     const top = foot - 32 * (node + 1);
-    layer.rect(x - 24, top, 48, 32, (px, y) => sprite.get(px - x + 16 + Math.sin(y / 26 + x) * 4, y - top));
+    const rise = sprite.height - 32;
+    layer.rect(x - 64, top - rise, 128, sprite.height, (px, y) =>
+      sprite.get(px - x + sprite.width / 2 + Math.sin(y / 26 + x) * 4, y - top + rise),
+    );
   }
 }
 

@@ -127,7 +127,7 @@ export class Canvas {
     const png = new PNG({ width: this.width, height: this.height });
     png.data.set(this.data);
     bleed(png.data, this.width, this.height);
-    return PNG.sync.write(png, { deflateLevel: 6, deflateStrategy: 0, filterType: 1 });
+    return PNG.sync.write(png, { deflateLevel: 6, deflateStrategy: 0, filterType: 0 });
   }
 }
 

@@ -39,7 +39,7 @@ export function lightRatio(depth: number, day: number): number {
 
 /** A water's haze as it looks with less light. Red goes first and blue last, as in the sea. */
 export function dimHaze(haze: Haze, depth: number, day: number, openSky: number): Haze {
-  const light = lerp(0.13, 1, day) * sunAtDepth(depth * 1.25) * lerp(0.12, 1, openSky);
+  const light = lerp(0.24, 1, day) * sunAtDepth(depth * 1.25) * lerp(0.12, 1, openSky);
   const kept = (fading: number): number => Math.max(haze.glow, light ** fading);
   return { ...haze, r: haze.r * kept(1.5), g: haze.g * kept(1.1), b: haze.b * kept(0.8) };
 }

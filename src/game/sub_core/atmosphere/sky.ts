@@ -2,19 +2,17 @@ import { hudOf } from "../hud/layer";
 import { FULL_SCREEN } from "../hud/style";
 import type { Haze } from "./haze";
 
-const TINT_OPACITY = 26;
-
 const OPEN_AIR: SkyParameters = {
   type: "regular",
-  clouds: true,
+  clouds: false,
   sky_color: {
-    day_sky: "#3f9bea",
-    day_horizon: "#9fdcf2",
-    dawn_sky: "#7c8fd9",
-    dawn_horizon: "#ffc39a",
+    day_sky: "#2f8ce8",
+    day_horizon: "#c8ecfa",
+    dawn_sky: "#8878f0",
+    dawn_horizon: "#ffa8a0",
     night_sky: "#0a2a8a",
     night_horizon: "#2a62c9",
-    indoors: "#9fdcf2",
+    indoors: "#c8ecfa",
     fog_tint_type: "custom",
     fog_sun_tint: "#ff8a3c",
     fog_moon_tint: "#7fa4e0",
@@ -24,14 +22,19 @@ const OPEN_AIR: SkyParameters = {
 };
 
 export function setUpSky(player: PlayerRef): void {
-  player.set_clouds({ density: 0.32, height: 150, thickness: 6, color: "#ffffffd8" });
   player.set_lighting({ saturation: 1.18, shadows: { intensity: 0.3 }, bloom: { intensity: 0.06 } });
 }
 
 export function showHeavens(player: PlayerRef, visible: boolean): void {
-  player.set_sun({ visible, sunrise_visible: visible });
-  player.set_moon({ visible });
-  player.set_stars({ visible });
+  player.set_sun({
+    visible,
+    sunrise_visible: visible,
+    sunrise: "sub_core_sunrise.png",
+    texture: "sub_core_sun.png",
+    scale: 2.2,
+  });
+  player.set_moon({ visible, texture: "sub_core_planet.png", scale: 5 });
+  player.set_stars({ visible, count: 2400, scale: 0.6, star_color: "#d0e4ffb0" });
 }
 
 export function showOpenAir(player: PlayerRef): void {
@@ -40,11 +43,11 @@ export function showOpenAir(player: PlayerRef): void {
   hudOf(player).remove("tint");
 }
 
-/** Fog colours only what is far, so the same colour is laid thinly over what is near. */
+/** Fog colours only what is far, so the same colour is laid thinly over what is near, and darkly round the edges. */
 function showTint(player: PlayerRef, { r, g, b }: Haze): void {
   // In steps, as the client keeps a texture for each colour.
-  const colour = core.rgba(r & 0xf8, g & 0xf8, b & 0xf8, TINT_OPACITY);
-  hudOf(player).set("tint", { ...FULL_SCREEN, text: `[fill:1x1:${colour}`, z_index: -400 });
+  const colour = core.rgba(r & 0xf8, g & 0xf8, b & 0xf8);
+  hudOf(player).set("tint", { ...FULL_SCREEN, text: `sub_core_veil.png^[multiply:${colour}`, z_index: -400 });
 }
 
 /** Sky and fog share one colour, so that distant rock fades away with no edge. */

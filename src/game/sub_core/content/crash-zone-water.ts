@@ -9,5 +9,5 @@ register_water(CRASH_ZONE_WATER, {
   description: S("Crash Zone water"),
   sound: "sub_core_bed_crash_zone",
   glow: 0.2,
-  fog: { fog_color: "#8c7444", fog_distance: 68, fog_start: 0.05 },
+  fog: { fog_color: "#587880", fog_distance: 68, fog_start: 0.12 },
 });

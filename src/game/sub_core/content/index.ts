@@ -4,6 +4,7 @@ import "./nodes/ground";
 import "./nodes/plants";
 import "./nodes/kelp";
 import "./nodes/outcrops";
+import "./nodes/giants";
 import "./items/materials";
 import "./items/uplands";
 import "./items/deep-ores";

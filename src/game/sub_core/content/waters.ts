@@ -2,7 +2,7 @@ import { S } from "../text";
 import { register_water } from "../water/registry";
 
 /** A node's colours change at once at a border, so our waters share theirs. Each one's own come from its fog, blended. */
-export const SEA = { color: "#4ad6ee", tint: { r: 20, g: 150, b: 205, a: 12 } };
+export const SEA = { color: "#6ce0f8", tint: { r: 20, g: 150, b: 205, a: 12 } };
 
 export const SHALLOWS_WATER = "sub_core:shallows_water";
 export const FOREST_WATER = "sub_core:forest_water";
@@ -12,21 +12,21 @@ export const VOID_WATER = "sub_core:void_water";
 register_water(SHALLOWS_WATER, {
   description: S("Shallows water"),
   ...SEA,
-  fog: { fog_color: "#1b9fcb", fog_distance: 88, fog_start: 0.2 },
+  fog: { fog_color: "#168fcf", fog_distance: 88, fog_start: 0.14 },
 });
 
 register_water(FOREST_WATER, {
   description: S("Kelp forest water"),
   sound: "sub_core_bed_forest",
   ...SEA,
-  fog: { fog_color: "#187a66", fog_distance: 64, fog_start: 0.1 },
+  fog: { fog_color: "#168c7c", fog_distance: 64, fog_start: 0.14 },
 });
 
 register_water(GRASSLAND_WATER, {
   description: S("Plateau water"),
   sound: "sub_core_bed_grassland",
   ...SEA,
-  fog: { fog_color: "#3fa0d8", fog_distance: 92, fog_start: 0.1 },
+  fog: { fog_color: "#3498dc", fog_distance: 92, fog_start: 0.26 },
 });
 
 register_water(VOID_WATER, {

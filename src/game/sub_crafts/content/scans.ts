@@ -141,7 +141,7 @@ file(S("Corals"), undefined, [
     ),
   ],
   [
-    ["coral_rose", "coral_azure", "coral_amber"],
+    ["coral_rose", "coral_azure", "coral_amber", "rose_whorl", "maze_dome", "honeycomb_knoll"],
     S("Boulder corals"),
     S(
       "Three rival colonies that fight for every patch of rock, a finger's width a year. The rest of the reef is built on their dead.",

@@ -5,7 +5,7 @@ import { CRASH_ZONE_WATER } from "../crash-zone-water";
 import "../nodes/crash-zone";
 import { MODEL_TURNS, SPRITE_TURNS } from "../nodes/kinds";
 import { bentGirder, BURIED, glassCrater, hullPlate, ribCage } from "../structures/wreckage";
-import { patches, plant, variants } from "./planting";
+import { patches, plant, plantGiants, variants } from "./planting";
 
 const biome = "sub_core:crash_zone";
 
@@ -78,3 +78,5 @@ register_schem({
   fill_ratio: 0.0015,
   y_max: -10,
 });
+
+plantGiants(biome, SAND, ["blister_tree", 0.0022, 9]);

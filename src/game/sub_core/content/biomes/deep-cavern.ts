@@ -64,14 +64,13 @@ plant(biome, { ...MODEL_TURNS, ...SILT }, ["corpse_candle", 0.014], ["remains", 
 plant(biome, { ...SPRITE_TURNS, ...SILT }, ["wraith_bush", 0.012], ["ghost_weed", 0.035]);
 
 const MOSS = "sub_core:shroud_moss";
-const onBone = { share: 0.06, sprites: ["sub_core:ghost_weed"], models: ["sub_core:corpse_candle"] };
 const standing = { biome, offset_y: -FOOTING, keep_terrain: true };
 const hanging = { biome, type: "bottom", keep_terrain: true } as const;
 
 register_schem({ ...standing, schem: variants(6, (seed) => brinePool(seed, 4 + seed)), fill_ratio: 0.0008 });
 register_schem({
   ...standing,
-  schem: [ribcage, skull, fallenSpine].flatMap((fossil) => variants(4, (seed) => fossil(seed, onBone))),
+  schem: [ribcage, skull, fallenSpine].flatMap((fossil) => variants(4, (seed) => fossil(seed))),
   fill_ratio: 0.00042,
 });
 register_schem({

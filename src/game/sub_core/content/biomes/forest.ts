@@ -4,7 +4,7 @@ import { register_schem } from "../../world/registry/decorations";
 import { MODEL_TURNS, SPRITE_TURNS } from "../nodes/kinds";
 import { creepvine, droopingStinger } from "../structures/vines";
 import { FOREST_WATER } from "../waters";
-import { patches, plant, variants } from "./planting";
+import { patches, plant, plantGiants, variants } from "./planting";
 
 const biome = "sub_core:forest";
 const deep = "sub_core:deep_forest";
@@ -89,3 +89,5 @@ register_schem({
   fill_ratio: 0.025,
   keep_terrain: true,
 });
+
+plantGiants(biome, {}, ["lamp_lily", 0.0012, 5], ["organ_pipes", 0.0005, 7]);

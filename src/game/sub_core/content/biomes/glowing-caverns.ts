@@ -60,12 +60,12 @@ const hanging = { biome, type: "bottom", keep_terrain: true } as const;
 
 register_schem({
   ...standing,
-  schem: variants(6, (seed) => lampcap(seed, 7 + seed / 2)),
+  schem: variants(6, (seed) => lampcap(seed, seed <= 3 ? "broad_lampcap" : "tall_lampcap")),
   fill_ratio: 0.0011,
 });
 register_schem({
   ...standing,
-  schem: variants(5, (seed) => lampcap(seed, 3 + seed / 2.5)),
+  schem: variants(4, (seed) => lampcap(seed, "bell_lampcap")),
   fill_ratio: 0.0013,
 });
 register_schem({

@@ -4,7 +4,7 @@ import { register_schem } from "../../world/registry/decorations";
 import { MODEL_TURNS, SPRITE_TURNS } from "../nodes/kinds";
 import { FOOTING, pillar } from "../structures/reef";
 import { GRASSLAND_WATER } from "../waters";
-import { patches, plant, variants } from "./planting";
+import { patches, plant, plantGiants, variants } from "./planting";
 
 const biome = "sub_core:grassland";
 
@@ -68,3 +68,6 @@ register_schem({
   offset_y: -FOOTING,
   keep_terrain: true,
 });
+
+plantGiants(biome, {}, ["sun_plume", 0.0014, 8]);
+plantGiants(biome, { noise: patches(33, 60, 0.1) }, ["pagoda_tree", 0.0015, 17]);

@@ -7,7 +7,7 @@ import { MODEL_TURNS, SPRITE_TURNS } from "../nodes/kinds";
 import "../nodes/mountains";
 import { basaltColumns, DEEP_FOOTING } from "../structures/basalt";
 import { lanternTree, parasolPalm, ROOTS } from "../structures/trees";
-import { patches, plant, variants } from "./planting";
+import { patches, plant, plantGiants, variants } from "./planting";
 
 const biome = "sub_core:mountains";
 
@@ -25,11 +25,12 @@ register_biome(biome, {
 
 // The island.
 const TURF = { place_on: ["sub_core:island_turf"] };
-const BEACH = { place_on: ["sub_core:sand"], y_min: 2 };
+const BEACH = { place_on: ["sub_core:beach_sand"], y_min: 2 };
 
 plant(biome, { type: "surface", y_min: 4 }, ["island_turf", 1]);
 plant(biome, { type: "surface", y_min: 3, y_max: 3, noise: patches(71, 7, 0) }, ["island_turf", 1]);
-plant(biome, { type: "surface", y_min: -7, y_max: 3 }, ["sand", 1]);
+plant(biome, { type: "surface", y_min: 0, y_max: 3 }, ["beach_sand", 1]);
+plant(biome, { type: "surface", y_min: -7, y_max: -1 }, ["sand", 1]);
 plant(biome, { ...SPRITE_TURNS, ...TURF }, ["tuft_grass", 0.3], ["coil_fern", 0.05], ["torch_flower", 0.05]);
 plant(biome, { ...SPRITE_TURNS, ...BEACH }, ["dune_spike", 0.035]);
 
@@ -95,3 +96,5 @@ register_schem({
   fill_ratio: 0.001,
   y_max: -50,
 });
+
+plantGiants(biome, {}, ["stalked_star", 0.004, 14]);

@@ -1,11 +1,30 @@
-import { type DecorDefinition, register_decor } from "../../world/registry/decorations";
+import { type DecorDefinition, register_decor, register_schem } from "../../world/registry/decorations";
+import { Sculpture } from "../../world/sculpture";
 
-type Traits = Omit<DecorDefinition, "biome" | "decor">;
+export type Traits = Omit<DecorDefinition, "biome" | "decor">;
 
 /** Registers decors of this mod that share traits, each with its own fill ratio. */
 export function plant(biome: string, traits: Traits, ...decors: [name: string, fillRatio: number][]): void {
   for (const [name, fill_ratio] of decors)
     register_decor({ biome, decor: `sub_core:${name}`, fill_ratio, ...traits });
+}
+
+const HEADINGS = 7;
+
+/** Giants, each with its height. As schems they keep clear of places and tunnels, which decors do not. */
+export function plantGiants(
+  biome: string,
+  traits: Pick<Traits, "noise" | "place_on">,
+  ...giants: [name: string, fillRatio: number, height: number][]
+): void {
+  for (const [name, fill_ratio, height] of giants) {
+    const schem = variants(HEADINGS, (turn) => {
+      const shape = new Sculpture();
+      shape.set(0, 0, 0, `sub_core:${name}`, Math.floor((turn * 239) / HEADINGS));
+      return shape.toSchematic();
+    });
+    register_schem({ biome, schem, fill_ratio, y_max: -3 - height, ...traits });
+  }
 }
 
 /** Noise for patches about `width` nodes across. A `bias` of 0 covers half the ground, and -0.5 about a sixth. */

@@ -2,9 +2,9 @@ import { S } from "../../text";
 import { register_biome } from "../../world/registry/biomes";
 import { register_schem } from "../../world/registry/decorations";
 import { MODEL_TURNS, SPRITE_TURNS } from "../nodes/kinds";
-import { arch, coralHead, coralTube, FOOTING } from "../structures/reef";
+import { arch, coralTube, FOOTING } from "../structures/reef";
 import { SHALLOWS_WATER } from "../waters";
-import { patches, plant, variants } from "./planting";
+import { patches, plant, plantGiants, type Traits, variants } from "./planting";
 
 const biome = "sub_core:shallows";
 
@@ -33,13 +33,14 @@ plant(biome, { type: "surface", place_on: REEF, noise: patches(12, 9, -0.25) }, 
 plant(biome, { type: "surface", place_on: REEF, noise: patches(13, 8, -0.3) }, ["sandstone_with_scales", 1]);
 plant(biome, { type: "surface", place_on: REEF, noise: patches(16, 6, -0.62) }, ["coral_rose", 1]);
 plant(biome, { type: "surface", place_on: REEF, noise: patches(17, 6, -0.68) }, ["coral_azure", 1]);
+plant(biome, { type: "surface", place_on: REEF, noise: patches(18, 6, -0.68) }, ["coral_amber", 1]);
 plant(biome, { type: "underground" }, ["table_coral_spawner", 0.035], ["limestone_outcrop_spawner", 0.014]);
 
 // Meadows and gardens on the sand.
 plant(
   biome,
   { ...SPRITE_TURNS, place_on: ["sub_core:sand_with_lichen"] },
-  ["shallows_grass", 0.6],
+  ["shallows_grass", 0.5],
   ["ribbon_weed", 0.04],
 );
 plant(
@@ -64,22 +65,19 @@ plant(
 plant(
   biome,
   { ...SPRITE_TURNS, place_on: REEF },
-  ["sea_fan", 0.04],
+  ["sea_fan", 0.045],
   ["staghorn", 0.04],
   ["sea_whip", 0.03],
   ["shallows_grass", 0.08],
   ["sea_lantern", 0.014],
   ["glow_frond", 0.016],
 );
-plant(
-  biome,
-  { ...MODEL_TURNS, place_on: REEF },
-  ["tube_sponge", 0.025],
-  ["plate_coral", 0.02],
-  ["barrel_sponge", 0.012],
-  ["anemone", 0.014],
-  ["bubble_coral", 0.008],
-);
+// A model costs the client as much as fifty sprites, and each kind in a map block a draw call, so these keep to stands.
+const stands = (seed: number): Traits => ({ ...MODEL_TURNS, place_on: REEF, noise: patches(seed, 22, -0.3) });
+
+plant(biome, stands(41), ["tube_sponge", 0.04], ["bubble_coral", 0.012]);
+plant(biome, stands(42), ["plate_coral", 0.035]);
+plant(biome, stands(43), ["barrel_sponge", 0.018], ["anemone", 0.02]);
 
 plant(biome, { ...SPRITE_TURNS, ...CAVES }, ["glow_frond", 0.004], ["regress_shell", 0.006]);
 plant(biome, { ...MODEL_TURNS, in_cave: true }, ["brain_coral", 0.0012]);
@@ -95,14 +93,19 @@ const overgrowth = {
   models: ["tube_sponge", "plate_coral", "anemone"].map((name) => `sub_core:${name}`),
 };
 const formation = { biome, offset_y: -FOOTING, keep_terrain: true };
-const CORALS = ["sub_core:coral_rose", "sub_core:coral_azure", "sub_core:coral_amber"];
 
-register_schem({
-  ...formation,
-  schem: variants(12, (seed) => coralHead(seed, CORALS[seed % CORALS.length]!, overgrowth)),
-  fill_ratio: 0.0035,
-  y_max: -9,
-});
+plantGiants(
+  biome,
+  {},
+  ["maze_dome", 0.0009, 3],
+  ["honeycomb_knoll", 0.0008, 3],
+  ["rose_whorl", 0.001, 3],
+  ["parasol_coral", 0.0011, 6],
+  ["lace_fan", 0.0012, 6],
+  ["elkhorn", 0.0007, 5],
+  ["organ_pipes", 0.0011, 7],
+  ["lamp_lily", 0.0012, 5],
+);
 register_schem({
   ...formation,
   schem: variants(6, (seed) => coralTube(seed, { ...overgrowth, share: 0.12 })),

@@ -1,7 +1,7 @@
 import { S } from "../../text";
 import { add_water_physics } from "../../water/registry";
 import { registerOre, shining } from "./deep-kinds";
-import { model, registerGround, registerNative, sprite, STACKED } from "./kinds";
+import { model, registerGround, registerNative, skin, sprite, STACKED } from "./kinds";
 
 export function registerDeepCavernNodes(water: string): void {
   registerGround("etched_rock", S("Etched rock"));
@@ -32,5 +32,7 @@ export function registerDeepCavernNodes(water: string): void {
   registerNative(water, sprite, "glimmer", S("Glimmer"), shining(14));
   registerNative(water, model, "corpse_candle", S("Corpse candle"), shining(14));
   registerNative(water, model, "remains", S("Remains"));
+  for (const name of ["ribcage", "skull", "fallen_spine"])
+    registerNative(water, skin, name, S("Ancient bone"), shining(13));
   registerOre(water, "nickel", S("Nickel"));
 }

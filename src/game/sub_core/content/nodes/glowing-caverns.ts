@@ -1,6 +1,7 @@
 import { S } from "../../text";
+import { LAMPCAPS } from "../structures/lampcap";
 import { registerOre, shining } from "./deep-kinds";
-import { model, registerGround, registerNative, sprite, STACKED } from "./kinds";
+import { model, registerGround, registerNative, skin, sprite, STACKED } from "./kinds";
 
 export function registerCavernNodes(water: string): void {
   registerGround("flowstone", S("Flowstone"));
@@ -9,6 +10,7 @@ export function registerCavernNodes(water: string): void {
   registerGround("lampcap_skin", S("Lampcap"), 4, shining(13));
   registerGround("lampcap_gills", S("Lampcap"), 4, shining(12));
   registerGround("lampcap_rim", S("Lampcap"), 4, shining(14));
+  for (const name of Object.keys(LAMPCAPS)) registerNative(water, skin, name, S("Lampcap"), shining(14));
 
   registerNative(water, sprite, "spark_moss", S("Spark moss"), shining(13));
   registerNative(water, sprite, "fairy_bells", S("Fairy bells"), shining(14, 1.4));

@@ -1,16 +1,16 @@
 import { S } from "../../text";
-import { registerGround } from "./kinds";
+import { dappled, registerGround } from "./kinds";
 import { cut } from "./yields";
 
-registerGround("sand", S("Sand"));
-registerGround("sand_with_lichen", S("Sand with lichen"));
+registerGround("sand", S("Sand"), 8, dappled("sand"));
+registerGround("sand_with_lichen", S("Sand with lichen"), 8, dappled("sand_with_lichen"));
 registerGround("silt", S("Silt"));
 registerGround("pale_sand", S("Pale sand"));
 registerGround("red_turf", S("Red turf"));
 registerGround("sandstone", S("Sandstone"));
-registerGround("sandstone_with_lichen", S("Sandstone with lichen"));
-registerGround("sandstone_with_moss", S("Sandstone with moss"));
-registerGround("sandstone_with_scales", S("Sandstone with scales"));
+registerGround("sandstone_with_lichen", S("Sandstone with lichen"), 8, dappled("sandstone_with_lichen"));
+registerGround("sandstone_with_moss", S("Sandstone with moss"), 8, dappled("sandstone_with_moss"));
+registerGround("sandstone_with_scales", S("Sandstone with scales"), 8, dappled("sandstone_with_scales"));
 registerGround("stone", S("Stone"));
 registerGround(
   "coral_tube",

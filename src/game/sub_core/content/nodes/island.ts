@@ -8,6 +8,7 @@ const TURF = sheet("island_turf", 4);
 registerGround("island_turf", S("Island turf"), 4, {
   tiles: [TURF, sheet("basalt_pavement", 4), sheet("island_turf_side", 4)],
 });
+registerGround("beach_sand", S("Sand"), 8, { tiles: [sheet("sand", 8)] });
 registerGround("lantern_bark", S("Lantern tree"), 4);
 registerGround("lantern_leaves", S("Lantern tree"), 2, {
   drawtype: "allfaces_optional",

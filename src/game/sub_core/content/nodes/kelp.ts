@@ -14,6 +14,8 @@ const VINE: NodeDefinition = {
   ...cut("sub_core:creepvine_sample", S("Creepvine"), true),
 };
 
+const FRONDS: NodeDefinition = { ...VINE, visual_scale: 3.5, waving: 1 };
+
 const SEEDS_REGROW_SECONDS = 600;
 
 const pickSeeds = nodeAction((pos, { param2 }, player) => {
@@ -28,11 +30,11 @@ registerNative(FOREST_WATER, sprite, "creepvine_stem", S("Creepvine"), {
   on_timer: (pos) =>
     core.swap_node(pos, { name: "sub_core:creepvine_with_cluster", param2: core.get_node(pos).param2 }),
 });
-registerNative(FOREST_WATER, sprite, "bushy_creepvine", S("Creepvine"), VINE);
-registerNative(FOREST_WATER, sprite, "creepvine_tip", S("Creepvine"), { ...VINE, waving: 1 });
+registerNative(FOREST_WATER, sprite, "bushy_creepvine", S("Creepvine"), FRONDS);
+registerNative(FOREST_WATER, sprite, "creepvine_tip", S("Creepvine"), FRONDS);
 registerNative(FOREST_WATER, sprite, "creepvine_with_cluster", S("Creepvine seed cluster"), {
   ...VINE,
-  light_source: 12,
+  light_source: 14,
   on_punch: pickSeeds,
   on_rightclick: pickSeeds,
   _hovertext: S("Creepvine seed cluster\nClick: pick"),

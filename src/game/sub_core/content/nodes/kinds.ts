@@ -1,4 +1,6 @@
+import * as texture from "../../../../luanti/texture/index";
 import { add_water_physics, register_waterloggable } from "../../water/registry";
+import { cleared } from "./yields";
 
 /** A plant sprite's param2: one of three ways to cross its planes, shifted a little off the grid. */
 export const SPRITE_TURNS = { param2: 8, max_param2: 10 };
@@ -24,6 +26,24 @@ function box(halfWidth: number, height: number): NodeBox {
 /** One texture laid over `span` nodes each way, so that it shows no repeat. */
 export function sheet(name: string, span: number): TileDefinition {
   return { name: `sub_core_${name}.png`, align_style: "world", scale: span };
+}
+
+const CAUSTIC_FRAMES = 8;
+const SHEET_PIXELS = 256;
+
+/** Tiles for ground of the sunlit shallows, whose top is played over by the light of the waves. */
+export function dappled(name: string): NodeDefinition {
+  const frames: texture.Placement[] = [];
+  for (let frame = 0; frame < CAUSTIC_FRAMES; frame++)
+    frames.push({ at: [0, frame * SHEET_PIXELS], texture: `sub_core_${name}.png` });
+  const film = texture.combine([SHEET_PIXELS, SHEET_PIXELS * CAUSTIC_FRAMES], frames);
+  const top: TileDefinition = {
+    align_style: "world",
+    scale: 8,
+    name: texture.stack(film, "sub_core_caustics.png"),
+    animation: { type: "vertical_frames", aspect_w: 1, aspect_h: 1, length: 1.4 },
+  };
+  return { tiles: [top, sheet(name, 8)] };
 }
 
 /** A solid node covered by the sheet of its own name. */
@@ -68,6 +88,21 @@ export function model(name: string, description: string, extra: NodeDefinition =
     selection_box: box(0.42, 0.8),
     ...extra,
   };
+}
+
+/** A model many nodes across. A knife clears it, since it may reach into what a diver builds beside it. */
+export function giant(name: string, description: string, extra: NodeDefinition = {}): NodeDefinition {
+  return model(name, description, {
+    use_texture_alpha: "opaque",
+    selection_box: box(0.6, 2),
+    ...cleared(description),
+    ...extra,
+  });
+}
+
+/** A model that is drawn round a formation of other nodes. */
+export function skin(name: string, description: string, extra: NodeDefinition = {}): NodeDefinition {
+  return model(name, description, { use_texture_alpha: "opaque", pointable: false, ...extra });
 }
 
 /** Grows in every water. */

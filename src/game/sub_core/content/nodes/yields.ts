@@ -28,6 +28,18 @@ export function cut(item: string, title: string, lasts: boolean): NodeDefinition
   };
 }
 
+/** Gives nothing, but a blade removes it. */
+export function cleared(title: string): NodeDefinition {
+  return {
+    on_punch: nodeAction((pos, _node, player) => {
+      if (!holdsBlade(player)) return;
+      playAt("sub_core_slash", pos);
+      clearNode(pos);
+    }),
+    _hovertext: (_held, player) => (holdsBlade(player) ? S("@1\nLeft click: cut down", title) : title),
+  };
+}
+
 /** Breaks open to give one of `ores`. Which one is fixed by its place, so a refusal is no second roll. */
 export function outcrop(title: string, colour: string, ores: readonly string[]): NodeDefinition {
   const action = nodeAction((pos, _node, player) => {

@@ -3,33 +3,29 @@ import { Random } from "../../world/shape/random";
 import { hang } from "./hanging";
 import { FOOTING } from "./reef";
 
-/** A giant mushroom: a bowed stalk under a hollow dome, with threads that hang from its gills. */
-export function lampcap(seed: number, radius: number): Schematic {
+/** Each model, with the radius and height of its cap and the height of its stalk. */
+export const LAMPCAPS = {
+  broad_lampcap: { radius: 10, dome: 4.6, stalk: 14 },
+  tall_lampcap: { radius: 6.5, dome: 5, stalk: 12 },
+  bell_lampcap: { radius: 3.6, dome: 4, stalk: 5 },
+};
+
+/** A giant mushroom with threads under it. Its model neither collides nor lights its surroundings, so nodes fill it. */
+export function lampcap(seed: number, name: keyof typeof LAMPCAPS): Schematic {
+  const { radius, dome, stalk } = LAMPCAPS[name];
   const random = new Random(seed);
-  const eaves = FOOTING + Math.round(radius * random.between(1.3, 1.9));
-  const dome = 1.2 + radius * random.between(0.36, 0.5);
-  const bearing = random.between(0, 2 * Math.PI);
-  const crown = eaves + Math.ceil(dome);
-  const skinAt = (up: number): number => radius * Math.sqrt(Math.max(0, 1 - (up / dome) ** 2));
-  const shape = new Sculpture().fill(Math.ceil(radius), crown, (x, y, z) => {
-    const out = Math.sqrt(x * x + z * z);
-    const up = y - eaves;
-    if (up >= 0) {
-      if (out >= skinAt(up)) return undefined;
-      if (up === 0 && out > radius - 1.3) return "sub_core:lampcap_rim";
-      if (up > 0)
-        return up === 1 && out < Math.min(skinAt(2), radius - 1.3)
-          ? "sub_core:lampcap_gills"
-          : "sub_core:lampcap_skin";
-    }
-    // The foot stays under the middle, where the ground's height is known.
-    const bow = radius * 0.16 * Math.sin((Math.PI * Math.max(0, y - FOOTING)) / (eaves - FOOTING));
-    const girth = 0.6 + radius * (0.085 + 0.2 * (1 - y / eaves) ** 3);
-    const fromStalk = (x - bow * Math.sin(bearing)) ** 2 + (z - bow * Math.cos(bearing)) ** 2;
-    return fromStalk < girth * girth ? "sub_core:lampcap_stalk" : undefined;
+  const eaves = FOOTING + stalk - (seed % 3);
+  const gills = radius > 5 ? 2 : 1;
+  const shape = new Sculpture().fill(Math.floor(radius), eaves + dome, (x, y, z) => {
+    const [out, up] = [Math.sqrt(x * x + z * z), y - eaves];
+    if (up < gills) return out === 0 ? "sub_core:lampcap_stalk" : undefined;
+    // Short of the skin, so that no corner of a node stands out of it.
+    if (((out + 1) / radius) ** 2 + ((up + 0.7) / dome) ** 2 > 1) return undefined;
+    return up === gills ? "sub_core:lampcap_rim" : "sub_core:lampcap_skin";
   });
-  for (let thread = 0; thread < radius - 3; thread++) {
-    const [turn, out] = [random.between(0, 2 * Math.PI), radius - random.between(2.2, 3)];
+  shape.set(0, eaves, 0, `sub_core:${name}`, random.integer(0, 239));
+  for (let thread = 0; thread < radius * 1.5 - 4; thread++) {
+    const [turn, out] = [random.between(0, 2 * Math.PI), radius - random.between(1, 2.5)];
     const from = { x: Math.round(out * Math.sin(turn)), y: eaves, z: Math.round(out * Math.cos(turn)) };
     hang(shape, from, random.integer(3, 6), "sub_core:glow_thread");
   }

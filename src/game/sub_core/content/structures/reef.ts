@@ -34,19 +34,6 @@ export function overgrow(
   return sculpture.toSchematic();
 }
 
-/** A boulder of living coral. */
-export function coralHead(seed: number, coral: string, overgrowth: Overgrowth): Schematic {
-  const random = new Random(seed);
-  const radius = random.between(1.7, 3);
-  const height = radius * random.between(0.9, 1.4);
-  const head = new Sculpture().fill(4, FOOTING + 5, (x, y, z) => {
-    const up = Math.max(0, y - FOOTING) / height;
-    const swell = 1 + 0.35 * lumps.at3(x / 3 + seed, y / 3, z / 3);
-    return (x * x + z * z) / (radius * radius) + up * up < swell ? coral : undefined;
-  });
-  return overgrow(head, random, overgrowth);
-}
-
 /** A hollow tube, wide enough to swim through, that rears out of the floor. */
 export function coralTube(seed: number, overgrowth: Overgrowth): Schematic {
   const random = new Random(seed);

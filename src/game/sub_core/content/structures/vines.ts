@@ -9,7 +9,7 @@ export function creepvine(height: number, seeded: boolean): Schematic {
     if (y === 0) return "sub_core:creepvine_stalk";
     if (y === height) return "sub_core:creepvine_tip";
     if (y === cluster || y === cluster + 2) return "sub_core:creepvine_with_cluster";
-    const leafy = y > cluster + 3 && random.next() < y / height;
+    const leafy = y > cluster + 3 && y % 2 === 0 && random.next() < 0.25 + y / height;
     return leafy ? "sub_core:bushy_creepvine" : "sub_core:creepvine_stem";
   };
   const vine = new Sculpture();

@@ -1,0 +1,17 @@
+// Growths and fossils many nodes across, each drawn by one node.
+import { models } from "../kit/mesh";
+import { boulders } from "./boulders";
+import { fossils } from "./fossils";
+import { fronds } from "./fronds";
+import { lampcaps } from "./lampcaps";
+import { lanterns } from "./lanterns";
+import { towers } from "./towers";
+
+export const assets = models("sub_core", {
+  ...boulders,
+  ...towers,
+  ...fronds,
+  ...lanterns,
+  ...lampcaps,
+  ...fossils,
+});
