@@ -2,11 +2,12 @@ import { putInHand } from "../../../game/sub_core/index";
 import type { Scene } from "../scene";
 import { overBiome } from "./ocean";
 
-const STAND_IN = "sub_tour:stand_in";
+export const STAND_IN = "sub_tour:stand_in";
+export const SWIMMING = { x: 6.5, y: 7.7 };
 const CREW = [
   { name: "Ada", item: "sub_crafts:scanner", pose: { x: 4, y: 6 }, side: -1.6, turn: 2.4 },
   { name: "Imre", item: "sub_crafts:knife", pose: { x: 4, y: 6 }, side: 0.2, turn: 1.6 },
-  { name: "Noor", item: "sub_crafts:flashlight", pose: { x: 6.5, y: 7.7 }, side: 2, turn: 1.9 },
+  { name: "Noor", item: "sub_crafts:flashlight", pose: SWIMMING, side: 2, turn: 1.9 },
 ];
 
 let held: (ObjectRef | undefined)[] = [];

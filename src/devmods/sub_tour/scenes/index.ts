@@ -3,11 +3,13 @@ import { baseScenes } from "./bases";
 import { creatureScenes } from "./creatures";
 import { crewScenes } from "./crew";
 import { fittingScenes } from "./fittings";
+import { heroScene } from "./hero";
 import { lifepodScenes } from "./lifepod";
 import { nativeScenes } from "./natives";
 import { oceanScenes } from "./ocean";
 import { placeScenes } from "./places";
 import { storyScenes } from "./story";
+import { skyScenes } from "./skies";
 import { survivalScenes } from "./survival";
 import { uplandScenes } from "./uplands";
 import { vehicleScenes } from "./vehicles";
@@ -15,6 +17,8 @@ import { vehicleScenes } from "./vehicles";
 /** Every scene, in the order of the tour. */
 export const scenes: Scene[] = [
   ...lifepodScenes,
+  ...skyScenes,
+  heroScene,
   ...oceanScenes,
   ...placeScenes,
   ...uplandScenes,

@@ -2,6 +2,7 @@ import { locate } from "../../../game/sub_core/index";
 import type { Scene, View } from "../scene";
 import { portrait } from "./creatures";
 import { overBiome } from "./ocean";
+import { acrossTheDebris } from "./uplands";
 
 /** High enough in the first hall of a cavern for open water ahead. */
 function midHall(biome: string, height: number = 9): View {
@@ -9,13 +10,12 @@ function midHall(biome: string, height: number = 9): View {
   return { at: vector.offset(floor, 3, height, -14), look: vector.offset(floor, 0, 5, 10) };
 }
 
-const crashZone = (): View => overBiome("sub_core:crash_zone");
 const mountains = (): View => overBiome("sub_core:mountains", 9);
 const caverns = (): View => midHall("sub_core:glowing_caverns");
 
 export const nativeScenes: Scene[] = [
-  portrait("sootwhisker", crashZone),
-  portrait("tinsnip", crashZone),
+  portrait("sootwhisker", acrossTheDebris),
+  portrait("tinsnip", acrossTheDebris),
   portrait("skiff", mountains),
   portrait("cairnback", mountains),
   portrait("sporemoth", caverns),

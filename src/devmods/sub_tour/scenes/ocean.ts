@@ -5,9 +5,19 @@ import {
   GOLDEN_ANGLE,
   locate,
 } from "../../../game/sub_core/index";
+import { admire, allRound, type Giants, toward } from "../admire";
 import type { Scene, View } from "../scene";
-import { scout } from "../scout";
-import { stageReefLife } from "./reef-life";
+import { stagePassersBy, stageReefLife } from "./reef-life";
+
+const LUMINOUS: Giants = { shallows_lamp_lily: 5, shallows_organ_pipes: 6, rose_whorl: 3 };
+export const REEF_GIANTS: Giants = {
+  ...LUMINOUS,
+  parasol_coral: 6,
+  lace_fan: 6,
+  elkhorn: 4,
+  maze_dome: 3,
+  honeycomb_knoll: 3,
+};
 
 /** The highest ground within a few nodes, which a camera must clear. */
 export function groundNear(x: number, z: number): number {
@@ -80,7 +90,7 @@ function aboveTheMouth(): View {
 }
 
 /** From the first side on which the water between the camera and the lifepod is open. */
-function underThePod(): View {
+export function underThePod(): View {
   const look = { x: -2, y: -9, z: 0 };
   for (let turn = 0; turn < 40; turn++) {
     const [east, north] = [
@@ -113,21 +123,39 @@ export const oceanScenes: Scene[] = [
     name: "shallows",
     description: "The Safe Shallows",
     view: () => overBiome("sub_core:shallows"),
+    reframe: toward(REEF_GIANTS),
     setUp: stageReefLife,
   },
   {
     name: "reef-night",
     description: "The reef at night",
     time: 0,
+    reframe: toward(LUMINOUS),
+    delay: 4,
     view: () => overBiome("sub_core:shallows"),
   },
-  { name: "forest", description: "The Kelp Forest", view: () => overBiome("sub_core:forest", 8) },
+  {
+    name: "forest",
+    description: "The Kelp Forest",
+    view: () => overBiome("sub_core:forest", 8),
+    setUp: (stage) =>
+      stagePassersBy(stage, [
+        ["stalker", 1, -3, 1.5, 8, -2],
+        ["hoopfish", 4, 3.5, 0.5, 6, 1.8],
+      ]),
+  },
   {
     name: "deep-forest",
     description: "The Deep Kelp Forest",
     view: () => overBiome("sub_core:deep_forest", 7),
   },
-  { name: "grassland", description: "The Grassy Plateaus", view: () => overBiome("sub_core:grassland") },
+  {
+    name: "grassland",
+    description: "The Grassy Plateaus",
+    view: () => overBiome("sub_core:grassland", 9),
+    reframe: toward({ pagoda_tree: 15, sun_plume: 8 }),
+    setUp: (stage) => stagePassersBy(stage, [["reefback", 1, -14, 15, 38, -2]]),
+  },
   {
     name: "deep-grassland",
     description: "The Deep Plateaus",
@@ -136,8 +164,8 @@ export const oceanScenes: Scene[] = [
   {
     name: "mountains",
     description: "The flanks of the mountains",
-    fov: 60,
     view: () => overBiome("sub_core:mountains", 7, 70),
+    reframe: toward({ stalked_star: 9 }),
   },
   { name: "island", description: "The island", time: 0.4, view: offTheIsland },
   { name: "cavern-mouth", description: "The way into the glowing caverns", view: aboveTheMouth },
@@ -145,19 +173,19 @@ export const oceanScenes: Scene[] = [
     name: "glowing-caverns",
     description: "The glowing caverns",
     view: () => inHall("sub_core:glowing_caverns", { x: 0, y: 10, z: -32 }),
-    reframe: ({ look }) =>
-      scout(vector.offset(look, 0, 0, -10), [
-        "sub_core:lampcap_skin",
-        "sub_core:lampcap_gills",
-        "sub_core:mycelium",
-      ]),
+    reframe: toward({ broad_lampcap: 18, tall_lampcap: 15, bell_lampcap: 8 }),
   },
   { name: "grand-reef", description: "The Grand Reef", view: amongTheBulbs },
   {
     name: "deep-cavern",
     description: "The deep cavern",
     view: () => inHall("sub_core:deep_cavern", { x: 0, y: 14, z: -44 }),
-    reframe: ({ look }) => scout(vector.offset(look, 0, 2, -10), ["sub_core:bone", "sub_core:brine"]),
+    reframe: ({ look }) => admire(allRound(look), { skull: 22, ribcage: 22, fallen_spine: 14 }),
   },
-  { name: "void", description: "The edge of the Void", view: atTheEdge },
+  {
+    name: "void",
+    description: "The edge of the Void",
+    view: atTheEdge,
+    setUp: (stage) => stagePassersBy(stage, [["ghost", 1, 13, 2, 24, 2.2]]),
+  },
 ];

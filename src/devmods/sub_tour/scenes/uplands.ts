@@ -1,9 +1,10 @@
 import { currentSurvey, get_biome_at, get_floor_height, landformHeight } from "../../../game/sub_core/index";
+import { toward } from "../admire";
 import type { Scene, View } from "../scene";
 import { groundNear } from "./ocean";
 
 /** Across the slope of the crash zone, beyond the ship. */
-function acrossTheDebris(): View {
+export function acrossTheDebris(): View {
   const site = currentSurvey().terrain.landform.crashSite;
   // In multiples of the way from the lifepod to the ship.
   const place = (out: number, aside: number, height: number): Position => {
@@ -44,7 +45,12 @@ function amongTheSpires(): View {
 }
 
 export const uplandScenes: Scene[] = [
-  { name: "crash-zone", description: "The crash zone", view: acrossTheDebris },
+  {
+    name: "crash-zone",
+    description: "The crash zone",
+    view: acrossTheDebris,
+    reframe: toward({ blister_tree: 8 }),
+  },
   { name: "spires", description: "Basalt spires on the mountains", view: amongTheSpires },
   { name: "island-shore", description: "On the island's beach", time: 0.62, view: ashore },
 ];
