@@ -18,6 +18,8 @@ import { Icon, type Drawings } from "../items/icon";
 
 const LEGS = paired(lines(4.6, "13,19 12,28.5"));
 
+const smallTrefoil: Shape = (x, y) => trefoil(16 + (x - 16) * 3, 16 + (y - 16.5) * 3) / 3;
+
 export const icons: Drawings = {
   rebreather: () =>
     new Icon()
@@ -43,7 +45,8 @@ export const icons: Drawings = {
       .round(paired(union(circle(4.4, 21, 2.4), box(8.5, 27, 6, 4, 1))), slate, 2, 0.2)
       .flat(box(12.5, 4.5, 7, 4, 1.5), leaf, 1)
       .dots("13,5 14,5", leaf, 5)
-      .facets(slate, [0, "16,16 12,16 14,12.3"], [0, "16,16 20,16 18,12.3"], [0, "16,16 14,20 18,20"]),
+      .flat(circle(16, 16.5, 4.6), crimson, 2)
+      .flat(smallTrefoil, gold, 5),
   abyss_suit: () =>
     new Icon()
       .round(paired(union(lines(6, "12,21 11.5,28"), lines(5, "6,14 4,22"))), water, 3, -0.15)

@@ -14,7 +14,8 @@ import "./ending/gates";
 
 export { showCredits } from "./ending/credits";
 export { gates, wake } from "./ending/harbour";
-export { platforms, setOutPlatform } from "./ending/platform";
+export { beginCountdown, CAMERA_OFFSET } from "./ending/launch";
+export { platforms, type PlatformView, setOutPlatform } from "./ending/platform";
 export { CRASH } from "./opening/crash";
 export { playCutscene } from "./opening/cutscene";
 export { framesOf } from "./places/frame";

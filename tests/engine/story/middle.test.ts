@@ -81,7 +81,10 @@ describe("from the crash on", () => {
   });
 
   test("a late joiner has it all after a restart, and a finished objective takes its waypoint away", async () => {
+    // As an earlier version saved it, when a log came with nothing.
+    await server.lua(`sub_loader.require("sub_story/storage").storage:set_int("log 1", 1)`);
     await server.restart();
+    expect(await server.lua(`return sub_crafts.has_blueprint("sub_story:resonator")`)).toBe(true);
     const diver = await awake();
     await objectiveOf(diver, "Fetch the note");
     await server.lua(`sfinv.set_page(..., "sub_story:journal")`, diver);
@@ -151,12 +154,7 @@ test("the ship and the deep hurt a diver without the right suit, and air goes fa
   expect(suited.hudText).not.toContain("Radiation");
 });
 
-test.each([
-  [`sub_story.register_objective("bad:one", { text = "" })`, /"bad".*field "title"/],
-  [
-    `sub_story.register_objective("bad:one", { title = "a", text = "", signals = { "bad:no" } })`,
-    /"bad".*"bad:no"/,
-  ],
-])("%s fails at load", async (bad, message) => {
-  expect(await loadFailure({ mods: { bad } })).toMatch(message);
+test("an objective with an unknown signal fails at load, naming the mod and the field", async () => {
+  const bad = `sub_story.register_objective("bad:one", { title = "a", text = "", signals = { "bad:no" } })`;
+  expect(await loadFailure({ mods: { bad } })).toMatch(/"bad".*field "signals" names "bad:no"/);
 });

@@ -70,3 +70,22 @@ test("every recipe and log can be reached from the generated world, and each dep
       "sub_story:rocket_engine",
     );
 });
+
+test("data boxes give every blueprint that can be scanned for, but for the story's own", async () => {
+  const { withheld, steps } = await server.lua(
+    `local player, pos, found = ..., vector.new(0, 40, 0), { withheld = {}, steps = {} }
+     local box = { name = "sub_story:shallows_data_box", param2 = 0 }
+     probe.emerge(pos)
+     for _ in pairs(sub_crafts.registered_blueprints) do core.registered_nodes[box.name].on_punch(pos, box, player) end
+     for _, scan in pairs(sub_crafts.registered_scannables) do
+       if scan.blueprint and not sub_crafts.has_blueprint(scan.blueprint) then found.withheld[scan.blueprint] = true end
+     end
+     for _, objective in pairs(sub_story.registered_objectives) do
+       if objective.blueprint then found.steps[objective.blueprint] = true end
+     end
+     return found`,
+    await server.join(),
+  );
+  expect(withheld).toEqual(steps);
+  expect(steps).toHaveProperty(["sub_vehicles:angler"]);
+});

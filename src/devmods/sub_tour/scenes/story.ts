@@ -1,51 +1,32 @@
 import { sfinv } from "../../../game/sfinv/index";
+import { EYE_HEIGHT } from "../../../game/sub_core/index";
 import { remove_waypoint } from "../../../game/sub_nav/index";
-import {
-  complete_objective,
-  CRASH,
-  gates,
-  platforms,
-  playCutscene,
-  recordOf,
-} from "../../../game/sub_story/index";
-import { send_signal, setOutPlatform, showCredits, switchRadioOn, wake } from "../../../game/sub_story/index";
-import { framesOf } from "../../../game/sub_story/index";
+import * as story from "../../../game/sub_story/index";
 import type { Scene, View } from "../scene";
 
 const inPod = (): View => ({ at: { x: 0.9, y: 3.1, z: -1.6 }, look: { x: -2, y: 3, z: -0.4 } });
 
-/** Open water, with the ship behind it. */
+/** Open water, toward the ship. */
 function launchSite(): Vector {
-  const site = vector.round(vector.multiply(framesOf("sub_story:ship")[0]!.ahead, 40));
+  const site = vector.round(vector.multiply(story.framesOf("sub_story:ship")[0]!.ahead, 40));
   return vector.offset(site, 0, 0.5, 0);
 }
 
-function rocketScene(name: string, description: string, built: number): Scene {
-  return {
-    name,
-    description,
-    time: 0.4,
-    far: true,
-    view: () => {
-      const { ahead, right } = framesOf("sub_story:ship")[0]!;
-      const back = vector.add(vector.multiply(ahead, -17), vector.multiply(right, 9));
-      return {
-        at: vector.offset(vector.add(launchSite(), back), 0, 5, 0),
-        look: vector.offset(launchSite(), 0, 8, 0),
-      };
-    },
-    setUp: () => {
-      setOutPlatform(launchSite()).data.built = built;
-    },
-    delay: 2,
-    cleanUp: () => {
-      for (const platform of platforms.all()) {
-        remove_waypoint(platform.data.waypoint);
-        platforms.remove(platform);
-      }
-    },
-  };
+function buildRocket(): story.PlatformView {
+  const platform = story.setOutPlatform(launchSite());
+  platform.data.built = 4;
+  return story.platforms.objectOf(platform)!.get_luaentity() as story.PlatformView;
 }
+
+const AT_SEA: Partial<Scene> = {
+  time: 0.4,
+  cleanUp: () => {
+    for (const platform of story.platforms.all()) {
+      remove_waypoint(platform.data.waypoint);
+      story.platforms.remove(platform);
+    }
+  },
+};
 
 // These move the story on for good, so they come last.
 export const storyScenes: Scene[] = [
@@ -53,7 +34,8 @@ export const storyScenes: Scene[] = [
     name: "opening",
     description: "The crash, as a new player sees it",
     view: inPod,
-    setUp: ({ player }) => playCutscene(player, [CRASH[0]!, CRASH[0]!, CRASH[0]!, CRASH[0]!]),
+    setUp: ({ player }) =>
+      story.playCutscene(player, [story.CRASH[0]!, story.CRASH[0]!, story.CRASH[0]!, story.CRASH[0]!]),
     delay: 2.5,
   },
   { name: "damaged-lifepod", description: "The broken radio", view: inPod, hud: true, hand: true, delay: 5 },
@@ -64,8 +46,9 @@ export const storyScenes: Scene[] = [
     hud: true,
     hand: true,
     setUp: () => {
-      switchRadioOn();
-      for (const name of ["tank", "knife", "radio", "seaglide"]) complete_objective(`sub_story:${name}`);
+      story.switchRadioOn();
+      for (const name of ["tank", "knife", "radio", "seaglide"])
+        story.complete_objective(`sub_story:${name}`);
     },
     delay: 4,
   },
@@ -74,7 +57,7 @@ export const storyScenes: Scene[] = [
     description: "The PDA's journal page",
     view: inPod,
     setUp: (stage) => {
-      for (const name of ["kelp", "seaglide"]) send_signal(`sub_story:${name}`);
+      for (const name of ["kelp", "seaglide"]) story.send_signal(`sub_story:${name}`);
       core.after(2.5, () => {
         sfinv.set_page(stage.player, "sub_story:journal");
         stage.openInventory();
@@ -85,18 +68,36 @@ export const storyScenes: Scene[] = [
   {
     name: "gate",
     description: "A gate that has been answered",
-    view: () => ({ at: gates()[0]!.at(5, 7.5, -19), look: gates()[0]!.at(0, 13, 0) }),
+    view: () => ({ at: story.gates()[0]!.at(5, 7.5, -19), look: story.gates()[0]!.at(0, 13, 0) }),
     fov: 88,
-    setUp: () => wake(gates()[0]!),
+    setUp: () => story.wake(story.gates()[0]!),
     delay: 6,
   },
-  rocketScene("rocket", "The rocket, ready to launch", 4),
+  {
+    ...AT_SEA,
+    name: "rocket",
+    description: "The rocket, ready to launch",
+    view: () => ({ at: vector.offset(launchSite(), 8, 4, -17), look: vector.offset(launchSite(), 0, 8, 0) }),
+    setUp: () => void buildRocket(),
+    delay: 2,
+  },
+  {
+    ...AT_SEA,
+    name: "launch",
+    description: "Lift-off, as those aboard see it",
+    view: () => ({
+      at: vector.offset(vector.add(launchSite(), story.CAMERA_OFFSET), 0, EYE_HEIGHT, 0),
+      look: vector.offset(launchSite(), 0, 12, 0),
+    }),
+    setUp: ({ player }) => story.beginCountdown(player, buildRocket().rocket),
+    delay: 7,
+  },
   {
     name: "credits",
     description: "Statistics and credits",
     view: inPod,
     setUp: ({ player }) => {
-      Object.assign(recordOf(player), {
+      Object.assign(story.recordOf(player), {
         seconds: 14520,
         depth: 648,
         distance: 41300,
@@ -104,7 +105,7 @@ export const storyScenes: Scene[] = [
         made: 187,
         scanned: 64,
       });
-      showCredits(player);
+      story.showCredits(player);
     },
   },
 ];

@@ -236,7 +236,7 @@ step(
   "lithium",
   S("Fetch lithium from the mountains"),
   S(
-    "Pink crystals, on basalt below 30 m. Eight will do for a depth module, a suit and a rebreather. Stay low: reapers hunt in the open water.",
+    "Pink crystals, on basalt below 30 m. Eight will do for a depth module, a suit and a rebreather, and a rocket would want four more. Stay low: reapers hunt in the open water.",
   ),
   { ...gathering("sub_core:lithium", 8), signals: ["mountains"], passed_by: "reinforced_suit" },
 );
@@ -300,7 +300,7 @@ step(
   "angler",
   S("Build the Angler"),
   S(
-    "This is what was in Hold 4. Its fragments lie on the deep plateaus, and the blue hull alloy that it needs is strewn behind the Petrel.",
+    "This is what was in Hold 4. Its fragments lie on the deep plateaus, and the blue hull alloy that it needs is strewn behind the Petrel. Take plenty: before the end you will use twenty-two.",
   ),
   {
     ...scanning("sub_vehicles:angler", AT_BAY),

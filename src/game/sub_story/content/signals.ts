@@ -65,7 +65,7 @@ signal(
   "wreck",
   S("Wreck"),
   S("A door alarm. Something behind it has stayed dry enough to go on complaining."),
-  () => above(easiest(unopenedWrecks()), 8),
+  () => above(easiest(unopenedWrecks(["sub_story:forest_wreck", "sub_story:wreck"])), 8),
 );
 fragments(
   "builder",

@@ -14,7 +14,7 @@ import type { RocketView } from "./rocket-view";
 // Those aboard watch the launch from beside the platform. One who leaves meanwhile only drops into the sea.
 
 const CAMERA = "sub_story:launch_camera";
-const CAMERA_OFFSET = vector.new(13, 4, -17);
+export const CAMERA_OFFSET = vector.new(13, 4, -17);
 const DECK_OFFSET = vector.new(0, 0.6, -3.4);
 const COUNTDOWN = { alone: 5, crew: 15 };
 const CLIMB_SECONDS = 6.5;
@@ -58,10 +58,19 @@ function getIn(player: PlayerRef, { rocket, camera, riders, seconds }: Flight): 
   const object = camera.current();
   if (object === undefined) return;
   player.set_attach(object);
+  // All share the one seat, and must not see each other in it.
+  player.set_properties({ visual_size: vector.zero() });
+  player.hud_set_flags({ wielditem: false, crosshair: false });
   player.set_look_horizontal(core.dir_to_yaw(vector.direction(seat, rocket.pos)));
 }
 
-function beginCountdown(player: PlayerRef, rocket: RocketView): void {
+function getOut(player: PlayerRef): void {
+  player.set_detach();
+  player.set_properties({ visual_size: vector.new(1, 1, 1) });
+  player.hud_set_flags({ wielditem: true, crosshair: true });
+}
+
+export function beginCountdown(player: PlayerRef, rocket: RocketView): void {
   const crew = core.get_connected_players();
   if (flight === undefined) {
     const seconds = crew.length > 1 ? COUNTDOWN.crew : COUNTDOWN.alone;
@@ -105,7 +114,7 @@ export function offerLaunch(player: PlayerRef, rocket: RocketView): void {
 function arrive({ rocket, camera, riders }: Flight): void {
   flight = undefined;
   for (const player of riders) {
-    player.set_detach();
+    getOut(player);
     // The client ignores a move that it hears of before it is free.
     core.after(0.3, () => {
       if (!player.is_valid() || player.get_hp() <= 0) return;
@@ -125,7 +134,7 @@ function arrive({ rocket, camera, riders }: Flight): void {
 function advance(current: Flight, elapsed: number): void {
   const { rocket, seconds: before } = current;
   const seconds = (current.seconds += elapsed);
-  for (const player of current.riders) if (player.is_valid() && player.get_hp() <= 0) player.set_detach();
+  for (const player of current.riders) if (player.is_valid() && player.get_hp() <= 0) getOut(player);
   current.riders = current.riders.filter((player) => player.is_valid() && player.get_hp() > 0);
   if (seconds >= CLIMB_SECONDS) return arrive(current);
   if (before < 0 && seconds >= 0) showExhaust(rocket.pos, rocket.liftOff(ACCELERATION), CLIMB_SECONDS);

@@ -24,7 +24,7 @@ interface Platform {
   built: number;
 }
 
-interface PlatformView extends KeptView<Platform> {
+export interface PlatformView extends KeptView<Platform> {
   rocket: RocketView;
 }
 

@@ -94,12 +94,12 @@ export class RocketView {
   /** Returns the engine, for the flame to follow. */
   liftOff(acceleration: number): ObjectRef | undefined {
     this.isAway = true;
-    const flying = this.parts.filter((_, index) => STAGES[index]!.flies).map((part) => part.current());
-    for (const part of this.parts.filter((_, index) => STAGES[index]!.flies)) {
+    const flying = this.parts.filter((_, index) => STAGES[index]!.flies);
+    for (const part of flying) {
       part.current()?.set_properties({ physical: false, pointable: false, glow: 10 });
       part.current()?.set_acceleration(vector.new(0, acceleration, 0));
     }
-    return flying[0];
+    return flying[0]!.current();
   }
 
   /** After a flight, they are made again on the deck. */

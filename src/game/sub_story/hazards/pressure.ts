@@ -10,7 +10,7 @@ const GRACE_SECONDS = 4;
 
 const stateOf = perPlayer(() => ({ secondsTooDeep: 0, warned: false, thinAir: false }));
 
-export function suitDepthOf(player: PlayerRef): number {
+function suitDepthOf(player: PlayerRef): number {
   return Math.max(BARE_DEPTH, wornRating(player, "body", "pressure_suit"));
 }
 

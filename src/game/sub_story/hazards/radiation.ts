@@ -1,22 +1,10 @@
-import {
-  clamp,
-  everyPlayer,
-  type Gauge,
-  hideGauge,
-  hudOf,
-  INK,
-  isMortal,
-  notify,
-} from "../../sub_core/index";
+import { everyPlayer, type Gauge, hideGauge, hudOf, INK, isMortal, notify } from "../../sub_core/index";
 import { perPlayer, playFor, showGauge } from "../../sub_core/index";
-import { framesOf } from "../places/frame";
-import { SHIP } from "../places/sites";
 import { S } from "../text";
+import { distanceFromLeak } from "./leak";
 import { nextDose, RADIATION, radiationAt } from "./rules";
 import { wornRating } from "./worn";
 
-/** Along the ship, from her drives to her break. */
-const LEAK = { from: -65, to: 25 };
 const HARM = 2;
 
 const DOSE: Gauge = {
@@ -29,13 +17,6 @@ const DOSE: Gauge = {
 };
 
 const stateOf = perPlayer(() => ({ dose: 0, warned: false }));
-
-function distanceFromLeak(pos: Position): number {
-  const [ship] = framesOf(SHIP);
-  if (ship === undefined) return math.huge;
-  const along = clamp(vector.dot(vector.subtract(pos, ship.origin), ship.right), LEAK.from, LEAK.to);
-  return vector.distance(pos, { ...ship.at(along, 0, 0), y: 0 });
-}
 
 everyPlayer(1, (player, elapsed) => {
   const state = stateOf(player);

@@ -4,9 +4,9 @@ import { storage } from "../storage";
 
 let carried: { at: number; counts: Registry<number> } | undefined;
 
-/** How many the players in the game have with them, worn or not. They are counted once a step. */
+/** How many the players in the game have with them, worn or not. They are counted at most twice a second. */
 export function crewCarries(item: string): number {
-  if (carried?.at !== uptime()) {
+  if (carried === undefined || uptime() >= carried.at + 0.5) {
     const counts: Registry<number> = {};
     for (const player of core.get_connected_players()) {
       for (const [, stacks] of pairs(player.get_inventory().get_lists()))

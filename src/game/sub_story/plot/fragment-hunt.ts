@@ -44,14 +44,16 @@ export class FragmentHunt {
     return `searched ${this.blueprint} ${x} ${z}`;
   }
 
-  /** Fragments that are strewn over no biome lie at any site. */
+  /** Fragments that are strewn over no biome lie at any site, so nobody need be sent among the reapers. */
+  private suits(biome: string): boolean {
+    if (this.biomes.length === 0) return biome !== "sub_core:crash_zone";
+    return this.biomes.some((wanted) => isKindOfBiome(biome, wanted));
+  }
+
   private nextSite(): Vector | undefined {
     this.sites ??= ["sub_story:debris", ...WRECKS, ...POSTS.map(({ name }) => name)]
       .flatMap((name) => get_places(name))
-      .filter(
-        (pos) =>
-          this.biomes.length === 0 || this.biomes.some((biome) => isKindOfBiome(get_biome_at(pos), biome)),
-      );
+      .filter((pos) => this.suits(get_biome_at(pos)));
     return easiest(this.sites.filter((pos) => !storage.contains(this.keyOf(pos))));
   }
 
