@@ -15,10 +15,13 @@ const about = (part: Shape, count: number, from = 0): Shape =>
   group(series(count, (index) => part.rotate(0, from + (360 * index) / count, 0)));
 const strut = (from: Vec3, to: Vec3, girth: number): Shape => tube([from, to], girth, 4);
 
+/** Orange pales where white only brightens, so it takes less of the lift. */
+const coat = (shades: Ramp, lift: number): Painter => enamel(shades, shades === orange ? lift - 0.17 : lift);
+
 /** Plates with a seam between them. */
 function plated(shades: Ramp, local: Vec3): Painter {
   const onSeam = sector(local, 8) < 0.05 || fraction(local[1] / 1.5) < 0.05;
-  return enamel(shades, onSeam ? 0.02 : 0.22);
+  return coat(shades, onSeam ? 0.02 : 0.22);
 }
 
 function platform(): Design {
@@ -33,7 +36,7 @@ function platform(): Design {
     }),
   );
   const float = barrel("0,-3.9 0.45,-3.75 0.7,-3.3 0.7,3.3 0.45,3.75 0,3.9", 8)
-    .paint(zoned(([, , z]) => enamel(fraction(z / 2.2 + 0.07) < 0.14 ? white : orange, 0.2)))
+    .paint(zoned(([, , z]) => coat(fraction(z / 2.2 + 0.07) < 0.14 ? white : orange, 0.2)))
     .move(4.5, -0.25, 0);
   const lamp = group(
     spun("0.2,0.5 0.08,0.7 0.06,1.6 0.16,1.7", 6).paint(enamel(navy, 0.2)),
@@ -49,12 +52,12 @@ function platform(): Design {
 function gantry(): Design {
   const [storey, storeys, half] = [2, 8, 0.7];
   const face = group(
-    strut([half, 0.5, half], [half, 0.5 + storey * storeys, half], 0.12).paint(enamel(orange, 0.15)),
+    strut([half, 0.5, half], [half, 0.5 + storey * storeys, half], 0.12).paint(coat(orange, 0.15)),
     series(storeys, (level) => {
       const [foot, lean] = [0.5 + level * storey, level % 2 === 0 ? half : -half];
       return group(
         strut([lean, foot, half], [-lean, foot + storey, half], 0.06).paint(enamel(white, 0.15)),
-        strut([-half, foot + storey, half], [half, foot + storey, half], 0.08).paint(enamel(orange, 0.15)),
+        strut([-half, foot + storey, half], [half, foot + storey, half], 0.08).paint(coat(orange, 0.15)),
       );
     }),
   );
@@ -90,7 +93,7 @@ function engine(): Design {
   );
   const blade = box(0.26, 2, 2)
     .warp(([x, y, z]) => (z < 0 ? [x, 4.2 + y * 1.6, 1.55] : [x * 0.5, 2 + y * 0.8, 3.3]))
-    .paint(zoned(([, , z]) => enamel(z > 2.85 ? white : orange, 0.22)));
+    .paint(zoned(([, , z]) => coat(z > 2.85 ? white : orange, 0.22)));
   const foot = spun("0,0.5 0.36,0.5 0.16,0.75 0.24,1.3 0.24,2.7 0,3.4", 6)
     .paint(enamel(navy, 0.25))
     .move(0, 0, 3.35);
@@ -108,7 +111,7 @@ function tanks(): Design {
   );
   const booster = spun("0,6.1 0.3,5.9 0.55,6.6 0.55,10.4 0.38,11.2 0,11.8", 8)
     .paint(
-      zoned(([, y]) => enamel(y > 10.4 ? orange : y < 6.6 || Math.abs(y - 8.5) < 0.12 ? slate : white, 0.22)),
+      zoned(([, y]) => coat(y > 10.4 ? orange : y < 6.6 || Math.abs(y - 8.5) < 0.12 ? slate : white, 0.22)),
     )
     .move(0, 0, 2.05);
   return { shape: group(core, about(booster, 4, 45)), density: DENSITY };
@@ -128,7 +131,7 @@ function cabin(): Design {
       if (port < 0.58) return port < 0.43 ? shining(cyan, across + y - 16 > 0.2 ? 4 : 3) : enamel(slate, 0.2);
       if (isGlyph(across, y - 14.1)) return enamel(navy, 0.1);
       return y < 13.3 || y > 17.4
-        ? enamel(orange, 0.2)
+        ? coat(orange, 0.2)
         : enamel(white, Math.abs(y - 17.1) < 0.06 ? -0.2 : 0.22);
     }),
   );

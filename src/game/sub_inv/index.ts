@@ -4,6 +4,6 @@ import "./pda/inventory-page";
 import "./databank/page";
 import "./catalogue/page";
 
-export { add_databank_entry } from "./databank/entries";
+export { add_databank_entry, fileEntry } from "./databank/entries";
 export { registerGear } from "./equipment/gear";
 export { FULL_PANE, PANE, pdaPage, tabGlyphs } from "./pda/layout";

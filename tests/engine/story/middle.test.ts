@@ -84,7 +84,7 @@ describe("from the crash on", () => {
     // As an earlier version saved it, when a log came with nothing.
     await server.lua(`sub_loader.require("sub_story/storage").storage:set_int("log 1", 1)`);
     await server.restart();
-    expect(await server.lua(`return sub_crafts.has_blueprint("sub_story:resonator")`)).toBe(true);
+    await server.until(`sub_crafts.has_blueprint("sub_story:resonator")`);
     const diver = await awake();
     await objectiveOf(diver, "Fetch the note");
     await server.lua(`sfinv.set_page(..., "sub_story:journal")`, diver);

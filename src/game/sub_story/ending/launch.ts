@@ -1,5 +1,16 @@
 import * as ui from "../../../luanti/formspec";
-import { every, EYE_HEIGHT, Form, INK, notify, playAt, refuse, theme } from "../../sub_core/index";
+import {
+  every,
+  EYE_HEIGHT,
+  Form,
+  hudColour,
+  hudOf,
+  INK,
+  notify,
+  playAt,
+  refuse,
+  theme,
+} from "../../sub_core/index";
 import { playCutscene, type Shot } from "../opening/cutscene";
 import { refreshJournals } from "../plot/journal";
 import { complete_objective } from "../plot/objectives";
@@ -19,6 +30,12 @@ const DECK_OFFSET = vector.new(0, 0.6, -3.4);
 const COUNTDOWN = { alone: 5, crew: 15 };
 const CLIMB_SECONDS = 6.5;
 const ACCELERATION = 2.2;
+const COUNT: HudDefinition = {
+  type: "text",
+  position: { x: 0.5, y: 0.78 },
+  size: { x: 4, y: 0 },
+  number: hudColour(INK.amber),
+};
 
 const FAREWELL: Shot[] = [
   {
@@ -66,6 +83,7 @@ function getIn(player: PlayerRef, { rocket, camera, riders, seconds }: Flight): 
 
 function getOut(player: PlayerRef): void {
   player.set_detach();
+  hudOf(player).remove("countdown");
   player.set_properties({ visual_size: vector.new(1, 1, 1) });
   player.hud_set_flags({ wielditem: true, crosshair: true });
 }
@@ -142,7 +160,7 @@ function advance(current: Flight, elapsed: number): void {
   if (isNewCount) playAt("sub_story_countdown", rocket.pos, 80);
   const height = 9 + (ACCELERATION * Math.max(0, seconds) ** 2) / 2 - CAMERA_OFFSET.y - EYE_HEIGHT;
   for (const player of current.riders) {
-    if (isNewCount) notify(player, `${-Math.floor(seconds)}`);
+    hudOf(player).set("countdown", { ...COUNT, text: seconds < 0 ? `${-Math.floor(seconds)}` : "" });
     player.set_look_vertical(-Math.atan2(height, math.hypot(CAMERA_OFFSET.x, CAMERA_OFFSET.z)));
   }
 }

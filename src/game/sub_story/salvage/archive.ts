@@ -1,6 +1,6 @@
-import { Call, must, optional } from "../../sub_core/index";
+import { Call, must, notify, optional } from "../../sub_core/index";
 import { registered_blueprints, unlock_blueprint } from "../../sub_crafts/index";
-import { add_databank_entry } from "../../sub_inv/index";
+import { add_databank_entry, fileEntry } from "../../sub_inv/index";
 import { storage } from "../storage";
 import { S } from "../text";
 import { LOGS, NEXT_WRECK_LOG, WRECK_LOGS } from "./logs";
@@ -56,9 +56,9 @@ export function has_log(name: string): boolean {
   return storage.contains(keyOf("sub_story.has_log", name));
 }
 
-function file(player: PlayerRef, name: string): void {
+function file(player: PlayerRef, name: string, add: typeof fileEntry): boolean {
   const { title, text, place } = registered_logs[name]!;
-  add_databank_entry(player, title, text, S("Logs"), place);
+  return add(player, title, text, S("Logs"), place);
 }
 
 function grantWhatComesWith(name: string): void {
@@ -72,7 +72,7 @@ export function recover_log(name: string): boolean {
   const key = keyOf("sub_story.recover_log", name);
   if (storage.contains(key)) return false;
   storage.set_int(key, 1);
-  for (const player of core.get_connected_players()) file(player, name);
+  for (const player of core.get_connected_players()) file(player, name, add_databank_entry);
   grantWhatComesWith(name);
   for (const listener of listeners) listener();
   return true;
@@ -101,10 +101,14 @@ for (const { number, foundWith, ...log } of LOGS)
 
 core.register_on_mods_loaded(() => {
   checks.forEach((check) => check());
-  // A log may have been read before it came with anything.
-  for (const name of names) if (has_log(name)) grantWhatComesWith(name);
+  // A log may have been read before it came with anything. Players cannot be listed before the first step.
+  core.after(0, () => {
+    for (const name of names) if (has_log(name)) grantWhatComesWith(name);
+  });
 });
 
 core.register_on_joinplayer((player) => {
-  for (const name of names) if (has_log(name)) file(player, name);
+  const missed = names.filter((name) => has_log(name) && file(player, name, fileEntry));
+  if (missed.length > 0)
+    notify(player, S("Logs that the crew found while you were away: @1", missed.length), "good");
 });
