@@ -8,6 +8,14 @@ export function replaceAll(text: string, search: string, replacement: string): s
   return text.includes(search) ? text.split(search).join(replacement) : text;
 }
 
+/** Without spaces, tabs and line ends at its ends. The compiler's `trim` also cuts the last byte off letters such as "à". */
+export function trimmed(text: string): string {
+  let [start, end] = [0, text.length];
+  while (start < end && " \t\r\n".includes(text.charAt(start))) start++;
+  while (end > start && " \t\r\n".includes(text.charAt(end - 1))) end--;
+  return text.substring(start, end);
+}
+
 /** Puts a backslash before each backslash and each of `characters`. */
 export function backslash(text: string, characters: readonly string[]): string {
   let escaped = replaceAll(text, "\\", "\\\\");

@@ -115,9 +115,9 @@ test("a locker's label is drawn on its door, in any script, and stays text", asy
   await propWith(diver, locker, "[combine:24x9");
   await diver.click("write", { label: "x".repeat(25) });
   await told(diver, "A label has at most 24 characters.");
-  await diver.click("write", { label: "Руда];^[" });
-  await propWith(diver, locker, "Руда];^[");
-  expect(diver.form.text).toContain("Руда];^[");
+  await diver.click("write", { label: "];^[Металл" });
+  await propWith(diver, locker, "];^[Металл");
+  expect(diver.form.text).toContain("];^[Металл");
   expect(await locker.remove()).toBeUndefined();
   await diver.until(() => props(diver, locker).length === 0, "the label to go");
 });

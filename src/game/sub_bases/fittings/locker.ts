@@ -1,4 +1,5 @@
 import * as ui from "../../../luanti/formspec";
+import { trimmed } from "../../../luanti/text";
 import { combine, sheet } from "../../../luanti/texture";
 import { Form, INK, LONGEST_NAME, playAt, refuse, STORAGE_FOOT, STORAGE_LEFT } from "../../sub_core/index";
 import { storageForm, theme, typedName } from "../../sub_core/index";
@@ -7,7 +8,6 @@ import { get_fittings } from "../base/queries";
 import { register_fitting } from "../registry/fittings";
 import { S } from "../text";
 import type { Fitting, Prop } from "../types";
-import { stacksIn } from "./kit/contents";
 import { itemOf, nodeOf } from "./kit/model";
 import { GLYPHS, glyphsOf, linesOf } from "./rules/lettering";
 
@@ -45,11 +45,10 @@ function lettersOf(label: string): ObjectProperties {
 const lettered = new WeakMap<Labelled, readonly [label: string, letters: ObjectProperties]>();
 
 /** Its label, or else the first thing in it. */
-function doorOf(locker: Fitting<Labelled>): Prop[] {
-  const { data } = locker;
+function doorOf({ data }: Fitting<Labelled>): Prop[] {
   if (data.label === "") {
-    const first = stacksIn(locker).find((stack) => !stack.is_empty());
-    return first === undefined ? [] : [{ at: PLATE.at, properties: itemOf(first.get_name(), 0.19) }];
+    const first = data.items.find((item) => item !== "");
+    return first === undefined ? [] : [{ at: PLATE.at, properties: itemOf(ItemStack(first).get_name(), 0.19) }];
   }
   if (lettered.get(data)?.[0] !== data.label) lettered.set(data, [data.label, lettersOf(data.label)]);
   return [{ at: PLATE.at, properties: lettered.get(data)![1] }];
@@ -78,7 +77,7 @@ const form: Form<Fitting<Labelled>> = new Form({
     ),
   handle: (player, locker, { label }) => {
     if (label === undefined || label === locker.data.label) return;
-    const text = label.trim() === "" ? "" : typedName(label);
+    const text = trimmed(label) === "" ? "" : typedName(label);
     if (text === undefined) return refuse(player, S("A label has at most @1 characters.", LONGEST_NAME));
     locker.data.label = text;
     locker.save();

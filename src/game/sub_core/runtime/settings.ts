@@ -1,6 +1,8 @@
+import { trimmed } from "../../../luanti/text";
+
 /** A number from the server's settings. Nonsense is reported and the default used. */
 export function numberSetting(name: string, fallback: number, low: number, high: number): number {
-  const text = core.settings.get(name)?.trim() ?? "";
+  const text = trimmed(core.settings.get(name) ?? "");
   if (text === "") return fallback;
   const value = tonumber(text);
   if (value !== undefined && value >= low && value <= high) return value;

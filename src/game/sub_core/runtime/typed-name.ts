@@ -1,4 +1,4 @@
-import { plainText } from "../../../luanti/text";
+import { plainText, trimmed } from "../../../luanti/text";
 
 /** In characters. */
 export const LONGEST_NAME = 24;
@@ -20,6 +20,6 @@ function characters(text: string): string[] {
 /** A name as a player typed it, made plain text, or nothing if it is blank or too long. */
 export function typedName(typed: string): string | undefined {
   if (typed.length > 4 * LONGEST_NAME * LONGEST_CHARACTER) return undefined;
-  const name = plainText(characters(typed).join("")).trim();
+  const name = trimmed(plainText(characters(typed).join("")));
   return name !== "" && characters(name).length <= LONGEST_NAME ? name : undefined;
 }

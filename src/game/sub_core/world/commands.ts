@@ -1,3 +1,4 @@
+import { trimmed } from "../../../luanti/text";
 import { S } from "../text";
 import { get_biome_at, locate } from "./queries";
 import { generatedBiomeNames, registered_biomes } from "./registry/biomes";
@@ -13,7 +14,7 @@ function findableNames(): string[] {
 
 /** A name may be typed without its mod, in any case, and with spaces for underscores. */
 function namesMatching(typed: string): string[] {
-  const [wanted] = string.gsub(typed.trim().toLowerCase(), "[%s%-]+", "_");
+  const [wanted] = string.gsub(trimmed(typed).toLowerCase(), "[%s%-]+", "_");
   return findableNames().filter(
     (name) => name.toLowerCase() === wanted || name.toLowerCase().endsWith(`:${wanted}`),
   );
@@ -48,7 +49,7 @@ core.register_chatcommand("biome", {
   privs: { server: true },
   func: (playerName, typed) => {
     const pos =
-      typed.trim() === "" ? core.get_player_by_name(playerName)?.get_pos() : core.string_to_pos(typed.trim());
+      trimmed(typed) === "" ? core.get_player_by_name(playerName)?.get_pos() : core.string_to_pos(trimmed(typed));
     if (pos === undefined || !(vector.length(pos) < 60000))
       return $multi(false, S("Give a position in the world, such as 100,-20,300."));
     const biome = get_biome_at(pos);

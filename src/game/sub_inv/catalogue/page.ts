@@ -1,5 +1,5 @@
 import * as ui from "../../../luanti/formspec";
-import { plainText } from "../../../luanti/text";
+import { plainText, trimmed } from "../../../luanti/text";
 import { refreshPage, sfinv } from "../../sfinv/index";
 import { gameMode, give, INK, perPlayer, theme, titleOf, translatedFor } from "../../sub_core/index";
 import { PANE, pdaPage, tabGlyphs } from "../pda/layout";
@@ -71,7 +71,7 @@ function handle(player: PlayerRef, fields: FormFields): void {
   if (fields.on !== undefined || fields.back !== undefined) {
     reader.page += fields.on === undefined ? -1 : 1;
   } else if (fields.find !== undefined || fields.key_enter_field === "search") {
-    reader.search = plainText((fields.search ?? "").slice(0, LONGEST_SEARCH)).trim();
+    reader.search = trimmed(plainText((fields.search ?? "").slice(0, LONGEST_SEARCH)));
     reader.page = 0;
   } else return;
   refreshPage(player, PAGE);
