@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 import { expect, test } from "vitest";
 import { distDir, GAME_FOLDER } from "../../src/cli/build/paths";
@@ -34,4 +34,11 @@ test("every sound that the code plays by name is in the game", () => {
   );
   expect(played.length).toBeGreaterThan(10);
   expect(played.filter((name) => !files.some((file) => basename(file) === name))).toEqual([]);
+});
+
+test("every sound is mono Vorbis, which the client needs to place it, and all media is under 15 MB", () => {
+  const media = filesBelow(join(distDir, GAME_FOLDER)).filter((file) => /\.(png|glb|ogg)$/.test(file));
+  const channels = (file) => file[file.indexOf("\x01vorbis") + 11];
+  expect(media.filter((file) => extname(file) === ".ogg" && channels(readFileSync(file)) !== 1)).toEqual([]);
+  expect(media.reduce((sum, file) => sum + statSync(file).size, 0)).toBeLessThan(15e6);
 });

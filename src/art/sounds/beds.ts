@@ -1,5 +1,5 @@
 import { bubbles, fm, glide, loop, lowpass, mix, noise, rush, shape, sweep, swell } from "../kit/sound";
-import { times, wander, wobble } from "../kit/sound";
+import { crackle, reverb, sine, strew, tick, times, wander, wobble } from "../kit/sound";
 import type { Signal } from "../kit/sound";
 
 const LOOP_SECONDS = 10;
@@ -23,6 +23,33 @@ export const underwater = loop("bed", LOOP_SECONDS, (seconds) => {
     [trickle, 0.25, 2.4],
     [bubbles(0.6, 5, 950, "fizz", swell(0.3)), 0.16, 7.1],
     [stray, 0.28, 1],
+  );
+});
+
+/** A living reef: shrimps that snap, fish that purr and graze, and the swell overhead. */
+export const shallows = loop("bed", LOOP_SECONDS, (seconds) => {
+  const purr = (hertz: number): Signal =>
+    shape(fm(0.45, glide(hertz, hertz * 1.2), 1, 1), swell(0.3), wobble(19, 0.9));
+  const grazing = strew(0.8, 4, "grazing", (random) => tick(random.range(800, 1100)));
+  return mix(
+    [lowpass(lowpass(noise(seconds, "reef"), 190), 320), 0.9],
+    [lowpass(rush(seconds, times(560, wobble(0.2, 0.3)), wobble(0.2, 0.65), "overhead"), 1100), 0.5],
+    [crackle(seconds, 150, 2500, "shrimps"), 0.13],
+    [bubbles(seconds - 2, 12, 820, "seeps"), 0.26, 1],
+    [purr(190), 0.2, 2.6],
+    [purr(240), 0.12, 7.4],
+    [grazing, 0.12, 5],
+  );
+});
+
+/** Laid over any other bed, louder with depth: weight, a slow beat, and rock that shifts a long way off. */
+export const depths = loop("bed", LOOP_SECONDS, (seconds) => {
+  const shifting = rush(2.2, glide(150, 230, 120), times(swell(0.3), wander("slide", 14, 0.6)), "slide", 4);
+  return mix(
+    [shape(lowpass(lowpass(noise(seconds, "weight"), 85), 140), wobble(0.2, 0.25)), 1],
+    [fm(seconds, 55, 1, 1.1), 0.2],
+    [sine(seconds, 110.3), 0.1],
+    [reverb(shifting, 5, { decay: 3, wet: 1, dullAbove: 900 }), 0.4, 3.5],
   );
 });
 

@@ -1,13 +1,22 @@
 import { soundFile, sounds } from "../kit/sound";
 import * as beds from "./beds";
+import { footsteps, heartbeat } from "./body";
 import * as diver from "./diver";
 import { click, databank, equip, oxygenLow, pickup, ping, refuse, scanDone, warning } from "./interface";
+import * as rooms from "./rooms";
 import * as tools from "./tools";
 
 export const assets = [
   ...sounds("sub_core", {
     bed_underwater: beds.underwater,
     bed_surface: beds.surface,
+    bed_shallows: beds.shallows,
+    bed_depths: beds.depths,
+    bed_cave: rooms.cave,
+    bed_indoors: rooms.indoors,
+    bed_afloat: rooms.afloat,
+    ...footsteps,
+    heartbeat,
     splash: diver.splash,
     gasp: diver.gasp,
     breath_bubbles: diver.breathBubbles,

@@ -46,7 +46,7 @@ const plants = {
   moon_bell: moonBell,
 };
 
-export const bedSounds = sounds("sub_core", beds);
+const bedSounds = sounds("sub_core", beds);
 
 export const assets = [
   ...textures("sub_core", {

@@ -6,6 +6,8 @@ import type { Signal } from "./signal";
 /** The loudness of each family in dBFS. The files are balanced, so a gain of 1 is the place to start. */
 export const LOUDNESS = {
   bed: -24,
+  room: -27,
+  music: -21,
   tap: -26,
   interface: -20,
   alarm: -16,
