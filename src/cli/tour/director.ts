@@ -2,7 +2,7 @@ import { join } from "node:path";
 import type { EngineProcess } from "../engine/process";
 import { UserError } from "../errors";
 import { writeAtomically } from "../system/text-file";
-import { PICTURE } from "./frame";
+import type { Size } from "./frame";
 
 /** Loading may take any time on a slow machine, as long as it moves on. */
 const STALL_SECONDS = 120;
@@ -49,8 +49,8 @@ export class Director {
   }
 
   /** Runs the framed scene's set-up, and gives the view that it settled on. */
-  async dress(): Promise<View> {
-    await this.order({ action: "dress", windowWidth: PICTURE.width });
+  async dress(window: Size): Promise<View> {
+    await this.order({ action: "dress", windowWidth: window.width });
     return this.answer(`view ${this.lastOrder}`);
   }
 

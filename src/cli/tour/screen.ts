@@ -6,7 +6,7 @@ import { UserError } from "../errors";
 import { findOnPath } from "../system/files";
 import type { Host } from "../system/host";
 import { run } from "../system/run";
-import { decodeWindowDump, PICTURE, type Frame, type Size } from "./frame";
+import { decodeWindowDump, type Frame, type Size } from "./frame";
 
 /** An X11 display for the client, and the way to see what is on it. */
 export interface Screen {
@@ -29,18 +29,18 @@ export function whyNoScreen({ platform, env }: Host): string | undefined {
 }
 
 /** Prefers a display of its own, even on a desktop: there no hand on the mouse can turn the camera. */
-export async function openScreen(host: Host, workDir: string): Promise<Screen> {
+export async function openScreen(host: Host, workDir: string, size: Size): Promise<Screen> {
   const problem = whyNoScreen(host);
   if (problem !== undefined) throw new UserError(problem);
-  return findOnPath("Xvfb") ? startXvfb(workDir) : desktop(host.env.DISPLAY!, workDir);
+  return findOnPath("Xvfb") ? startXvfb(workDir, size) : desktop(host.env.DISPLAY!, workDir);
 }
 
 function onDisplay(display: string): Screen["env"] {
   return { DISPLAY: display, SDL_VIDEODRIVER: "x11" };
 }
 
-async function startXvfb(workDir: string): Promise<Screen> {
-  const size = `${PICTURE.width}x${PICTURE.height}x24`;
+async function startXvfb(workDir: string, { width, height }: Size): Promise<Screen> {
+  const size = `${width}x${height}x24`;
   // With -displayfd it picks a free display, and prints its number once it is ready.
   const args = [
     "-displayfd",

@@ -1,5 +1,6 @@
-import { LOOK_AND_FEEL, OFFLINE } from "../engine/client-settings";
+import { LOOK_AND_FEEL, OFFLINE, qualitySettings, type Quality } from "../engine/client-settings";
 import type { Settings } from "../engine/conf";
+import type { Size } from "./frame";
 
 /** Software rendering is slow, so the window is this small while a scene loads. */
 export const THUMBNAIL = { width: 320, height: 180 };
@@ -8,7 +9,7 @@ export const THUMBNAIL = { width: 320, height: 180 };
 const VIEWING_RANGE = 190;
 const RANGE_IN_BLOCKS = Math.ceil(VIEWING_RANGE / 16) + 1;
 
-export const CAMERA_CLIENT: Settings = {
+const CAMERA_CLIENT: Settings = {
   ...LOOK_AND_FEEL,
   ...OFFLINE,
   screen_w: THUMBNAIL.width,
@@ -22,6 +23,18 @@ export const CAMERA_CLIENT: Settings = {
   fps_max: 60,
   fps_max_unfocused: 60,
 };
+
+export interface Camera {
+  size: Size;
+  quality: Quality;
+  touch: boolean;
+}
+
+export function cameraSettings({ size, quality, touch }: Camera): Settings {
+  const settings = { ...CAMERA_CLIENT, ...qualitySettings(quality), touch_controls: touch, touch_gui: touch };
+  // The client lays its touch controls out once, for the window that it starts with.
+  return touch ? { ...settings, screen_w: size.width, screen_h: size.height } : settings;
+}
 
 export const CAMERA_SERVER: Settings = {
   viewing_range: VIEWING_RANGE,

@@ -1,6 +1,7 @@
 import { InvalidArgumentError } from "commander";
 import { UserError } from "../errors";
 import type { Point, SceneInfo, Shot } from "./director";
+import type { Size } from "./frame";
 
 /** Leaves the whole view inside the engine's map, which ends near 31,000. */
 const MAP_LIMIT = 30_000;
@@ -36,6 +37,19 @@ export function parsePoint(typed: string): Point {
 
 export function formatPoint({ x, y, z }: Point): string {
   return [x, y, z].map((part) => Number(part.toFixed(2))).join(",");
+}
+
+/** The least is wider than the window in which a scene loads, which is how the server tells them apart. */
+const SIZES = { least: { width: 480, height: 270 }, most: { width: 3840, height: 2160 } };
+
+export function parseSize(typed: string): Size {
+  const [width = 0, height = 0] = /^\s*(\d+)\s*[x×]\s*(\d+)\s*$/i.exec(typed)?.slice(1).map(Number) ?? [];
+  const { least, most } = SIZES;
+  if (width >= least.width && width <= most.width && height >= least.height && height <= most.height)
+    return { width, height };
+  throw new InvalidArgumentError(
+    `A size is WIDTHxHEIGHT, from ${least.width}x${least.height} to ${most.width}x${most.height}, such as 1920x1080.`,
+  );
 }
 
 /** Reads a fraction of the day or a clock time. */

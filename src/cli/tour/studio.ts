@@ -14,7 +14,7 @@ import { onStopSignal } from "../system/signals";
 import { createWorld } from "../world/create";
 import { Director } from "./director";
 import { openScreen } from "./screen";
-import { CAMERA_CLIENT, CAMERA_SERVER } from "./settings";
+import { type Camera, CAMERA_SERVER, cameraSettings } from "./settings";
 import { ClientWindow } from "./window";
 
 /** The rest of a traceback follows its first line at once. */
@@ -25,6 +25,7 @@ export interface StudioOptions {
   seed: string;
   /** Folders of further mods to show. */
   modDirs: string[];
+  camera: Camera;
 }
 
 export interface Studio {
@@ -41,7 +42,7 @@ export async function inStudio(
   options: StudioOptions,
   work: (studio: Studio) => Promise<void>,
 ): Promise<void> {
-  const { engine, seed } = options;
+  const { engine, seed, camera } = options;
   const { gameDir, devModsDir } = await buildGame({ log: console.error });
   const dir = mkdtempSync(join(tmpdir(), "subnodeica-tour-"));
   const closers: (() => unknown)[] = [() => rmSync(dir, { recursive: true, force: true })];
@@ -63,10 +64,10 @@ export async function inStudio(
   }
 
   async function openClient(server: RunningServer): Promise<ClientWindow> {
-    const screen = await openScreen(thisHost(), dir);
+    const screen = await openScreen(thisHost(), dir, camera.size);
     closers.push(() => screen.close());
     const conf = join(dir, "client.conf");
-    writeFileSync(conf, formatConf(CAMERA_CLIENT));
+    writeFileSync(conf, formatConf(cameraSettings(camera)));
     const login = ["--address", LOOPBACK, "--port", `${server.port}`, "--name", "camera", "--go"];
     const args = [...login, "--config", conf, "--logfile", ""];
     // Sound is loaded as in play, but goes nowhere.
@@ -74,7 +75,9 @@ export async function inStudio(
     const client = new EngineProcess({ program: engine.client!, args, userDir: join(dir, "client"), env });
     watch("client", client);
     await server.waitForLine(/^camera .*joins game/, "The server stopped");
-    return ClientWindow.of(client.pid!, screen);
+    const window = await ClientWindow.of(client.pid!, screen, camera.size);
+    if (camera.touch) await window.focus();
+    return window;
   }
 
   async function start(): Promise<void> {

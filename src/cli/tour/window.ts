@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { UserError } from "../errors";
 import { run } from "../system/run";
-import { PICTURE, type Frame, type Size } from "./frame";
+import type { Frame, Size } from "./frame";
 import type { Screen } from "./screen";
 import { THUMBNAIL } from "./settings";
 import { hasSettled, tones } from "./settling";
@@ -9,7 +9,7 @@ import { hasSettled, tones } from "./settling";
 const POLL_MS = 25;
 const XDOTOOL_TIMEOUT_MS = 60_000;
 /** A view in which nothing moves shows no new frames. This long without one counts as finished. */
-const STILL_MS = 4000;
+const STILL_MS = 10_000;
 /** Enough for the client to have drawn everything that it was sent before the first of them. */
 const FRESH_FRAMES = 4;
 
@@ -18,11 +18,17 @@ export class ClientWindow {
   private constructor(
     private readonly screen: Screen,
     private readonly id: string,
+    readonly size: Size,
   ) {}
 
-  static async of(pid: number, screen: Screen): Promise<ClientWindow> {
+  static async of(pid: number, screen: Screen, size: Size): Promise<ClientWindow> {
     const ids = await xdotool(screen, ["search", "--sync", "--onlyvisible", ...screen.windowQuery(pid)]);
-    return new ClientWindow(screen, ids.split("\n").at(-1)!);
+    return new ClientWindow(screen, ids.split("\n").at(-1)!, size);
+  }
+
+  /** The client hides its touch controls until then. */
+  async focus(): Promise<void> {
+    await xdotool(this.screen, ["windowfocus", this.id]);
   }
 
   shrink(): Promise<void> {
@@ -30,14 +36,14 @@ export class ClientWindow {
   }
 
   async enlarge(): Promise<void> {
-    await this.resize(PICTURE);
+    await this.resize(this.size);
     // The pointer would light up whatever slot or button it rests on.
     await xdotool(this.screen, [
       "mousemove",
       "--window",
       this.id,
-      `${PICTURE.width - 1}`,
-      `${PICTURE.height - 1}`,
+      `${this.size.width - 1}`,
+      `${this.size.height - 1}`,
     ]);
   }
 
@@ -52,7 +58,7 @@ export class ClientWindow {
 
   photograph(): Promise<Frame> {
     let seen = 0;
-    return this.watch(PICTURE, () => ++seen > FRESH_FRAMES);
+    return this.watch(this.size, () => ++seen > FRESH_FRAMES);
   }
 
   /** Offers each new frame to `accept`, and returns the one that it takes. */

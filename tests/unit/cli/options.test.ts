@@ -7,7 +7,8 @@ import {
   parsePort,
   parseSeed,
 } from "../../../src/cli/commands/options";
-import { chooseShots, formatPoint, parsePoint, parseTime } from "../../../src/cli/tour/shots";
+import { parseQuality } from "../../../src/cli/commands/quality";
+import { chooseShots, formatPoint, parsePoint, parseSize, parseTime } from "../../../src/cli/tour/shots";
 
 test("options are read as people type them", () => {
   expect(parsePort(" 30001 ")).toBe(30001);
@@ -19,6 +20,9 @@ test("options are read as people type them", () => {
     "127.0.0.1",
     "::1",
   ]);
+  expect(parseQuality(" High ")).toBe("high");
+  for (const typed of ["960x432", " 960 X 432", "960×432"])
+    expect(parseSize(typed)).toEqual({ width: 960, height: 432 });
   expect(parsePlayerName("Ryley_R-5")).toBe("Ryley_R-5");
   expect(["0", ".25", "18:00", "24:00"].map((time) => parseTime(time))).toEqual([0, 0.25, 0.75, 1]);
   for (const typed of ["1,-2.5,3", "(1, -2.5, 3)", "1 −2.5 3"])
@@ -31,6 +35,8 @@ test.for([
   [parseAddress, ["", "my-server", "127.0.0.1:30000", "127.0.0.256", "127.1"]],
   [parseSeed, ["", " ", "a\nmg_name = v7", '"""']],
   [parsePlayerName, ["", "two words", "é", "x".repeat(20), "Singleplayer"]],
+  [parseQuality, ["", "ultra", "2"]],
+  [parseSize, ["", "1280", "320x180", "1280x720x24", "99999x720", "-1280x720"]],
   [parseTime, ["", "12", "25:00", "12:60", "noon", "-0.1"]],
   [parsePoint, ["1,2", "1,,3", "1,2,3,4", "1,5,2,5,3,5", "0,0,40000", "a,b,c"]],
 ] as const)("%o refuses what it cannot use", ([parse, values]) => {
