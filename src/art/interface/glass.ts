@@ -64,3 +64,10 @@ export const slot = (): Canvas =>
     edge: fade(CYAN, 0.38),
     glow: 0.14,
   });
+
+const bar = (glass: Glass): Canvas => pane(new Canvas(12), box(0, 0, 12, 12, 3), glass);
+
+/** Opaque, as it hides the engine's own scrollbar. */
+export const track = (): Canvas => bar({ top: "#05182b", bottom: "#05182b", edge: "#1b4a63" });
+
+export const thumb = (): Canvas => bar({ top: "#3fb4cf", bottom: "#2a8bab", edge: CYAN });

@@ -31,6 +31,24 @@ const SHAPES: Record<string, Shape> = {
     pen(2, ...bow(16, 20, 5.8, 190, 265)),
   ),
   depth: union(pen(2.8, ...swell), pen(3.2, [16, 13], [16, 28]), pen(3.2, [9, 21], [16, 28], [23, 21])),
+  arrow: grown(solid([16, 4], [27, 27], [16, 20], [5, 27]), 1.2),
+  scan: union(
+    ...[45, 135, 225, 315].map((angle) => pen(3, ...bow(16, 16, 13, angle - 24, angle + 24))),
+    pen(3, [3, 16], [29, 16]),
+    circle(16, 16, 5),
+  ),
+  signal: union(
+    circle(16, 16, 3.4),
+    ...[90, 270].flatMap((side) =>
+      [8, 14].map((radius) => pen(2.6, ...bow(16, 16, radius, side - 40, side + 40))),
+    ),
+  ),
+  options: union(
+    ...[10, 22, 14].flatMap((knob, row) => [
+      pen(2, [4, 7 + 9 * row], [28, 7 + 9 * row]),
+      circle(knob, 7 + 9 * row, 3.4),
+    ]),
+  ),
   warning: without(
     grown(solid([16, 5], [28, 26], [4, 26]), 2.5),
     union(pen(3.2, [16, 11.5], [16, 18.5]), circle(16, 24, 1.9)),

@@ -1,4 +1,4 @@
-import { Canvas, clamp, fade, smoothstep, toward } from "../kit/paint";
+import { Canvas, clamp, fade, mix, smoothstep, toward } from "../kit/paint";
 import { AMBER, brackets, CYAN, HUD_GLASS, NIGHT, pane } from "./glass";
 import { bow, box, circle, grown, ink, pen, rim, union, type Shape } from "./vector";
 
@@ -72,3 +72,13 @@ export function objectCrosshair(): Canvas {
   const arcs = [45, 135, 225, 315].map((angle) => pen(1.8, ...bow(16, 16, 10, angle - 24, angle + 24)));
   return sight(union(circle(16, 16, 2), ...arcs));
 }
+
+/** Behind a line of text, and stretched to it. It fades at both ends, so its width need not be exact. */
+export const strip = (): Canvas =>
+  new Canvas(256, 16).fill((x) => fade("#06223e", 0.8 * smoothstep(0, 52, Math.min(x, 255 - x))));
+
+/** Behind a panel, and stretched downwards only. */
+export const card = (): Canvas =>
+  new Canvas(262, 32).fill((x) =>
+    x < 3 ? CYAN : fade(mix("#08345c", "#041a38", x / 262), 0.86 - 0.2 * smoothstep(150, 262, x)),
+  );

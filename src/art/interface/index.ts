@@ -5,6 +5,7 @@ import * as hud from "./hud";
 import { background } from "./menu/background";
 import { icon } from "./menu/icon";
 import { header } from "./menu/lettering";
+import { shaft, sunBlur } from "./sunlight";
 
 const rings = Object.fromEntries(
   Array.from({ length: hud.RING_STEPS + 1 }, (_, steps) => [
@@ -29,6 +30,12 @@ export const assets = [
     button_active: glass.buttonActive,
     button_disabled: glass.buttonDisabled,
     slot: glass.slot,
+    track: glass.track,
+    thumb: glass.thumb,
+    strip: hud.strip,
+    card: hud.card,
+    shaft,
+    sun_blur: sunBlur,
   }),
   // The engine looks these two up by name.
   picture("mods/sub_core/textures/crosshair.png", hud.crosshair),

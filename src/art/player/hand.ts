@@ -1,25 +1,8 @@
-import { box, cushion, dot, drawn, fromDegrees, group, lit, panel, tube, turned, unit } from "../kit/mesh";
-import type { Design, Painter, Shape, Vec3 } from "../kit/mesh";
-import { ellipse, step, type Ramp } from "../kit/paint";
+import { box, cushion, drawn, group, panel, tube } from "../kit/mesh";
+import type { Design, Shape, Vec3 } from "../kit/mesh";
+import { ellipse, step } from "../kit/paint";
 import { amber, cyan, navy, orange, rubber, white } from "./suit";
-
-/** The engine turns a wielded node by these, in this order. */
-const WIELD_TURNS: readonly Vec3[] = [
-  [-100, 0, 0],
-  [0, 120, 0],
-  [0, 0, -100],
-];
-
-const toScreen = (direction: Vec3): Vec3 =>
-  WIELD_TURNS.reduce((so, turn) => turned(so, fromDegrees(turn)), direction);
-const fromScreen = (shape: Shape): Shape =>
-  WIELD_TURNS.reduceRight((so, [x, y, z]) => so.rotate(-x, -y, -z), shape);
-
-/** Lit from the top of the screen, which is not the model's own up. */
-function material(shades: Ramp, lift = 0): Painter {
-  const lamp = unit([-0.3, 1, -0.35]);
-  return (texel) => lit(shades, { ...texel, light: 0.45 + 0.55 * dot(toScreen(texel.normal), lamp) }, lift);
-}
+import { fromScreen, material } from "./view";
 
 function forearm(): Shape {
   const [cloth, stripe, piping, cuff] = [
@@ -58,21 +41,29 @@ function wristComputer(): Shape {
     .move(0, 0.22, -0.58);
 }
 
-function glove(): Shape {
+/** Along +z, with the wrist at the origin. */
+export const arm = (): Shape => group(forearm(), wristComputer());
+
+/** A gloved finger along a path, with a bright tip. Its last point closes it. */
+export function finger(path: readonly Vec3[], girth: number): Shape {
   const [leather, grip] = [material(rubber, 0.12), material(orange)];
+  const girths = path.map((_, at) => girth * ([0, 0.8, 0.95][path.length - 1 - at] ?? 1));
+  return tube(path, girths, 6).paint((texel) => (texel.v > 0.74 ? grip : leather)(texel));
+}
+
+/** An open hand, back upwards, whose fingers bend by `bend` times as much as at rest. */
+export function glove(bend = 1): Shape {
   const digit = (root: Vec3, reach: number, splay: number, curl: number, girth: number): Shape =>
-    tube(
+    finger(
       [
         [0, 0, -0.05],
         [0, 0.01, reach * 0.45],
-        [0, -curl * 0.45, reach * 0.78],
-        [0, -curl, reach * 0.98],
-        [0, -curl - 0.03, reach + 0.025],
+        [0, -curl * bend * 0.45, reach * 0.78],
+        [0, -curl * bend, reach * 0.98],
+        [0, -curl * bend - 0.03, reach + 0.025],
       ],
-      [girth, girth, girth * 0.95, girth * 0.8, 0],
-      6,
+      girth,
     )
-      .paint((texel) => (texel.v > 0.74 ? grip : leather)(texel))
       .rotate(0, splay, 0)
       .move(...root);
   const fingers = [0.38, 0.42, 0.39, 0.31].map((reach, index) =>
@@ -86,7 +77,7 @@ function glove(): Shape {
   );
   const knuckles = fingers.map((_, index) => box(0.075, 0.04, 0.09).move(-0.15 + index * 0.1, 0.075, 0.39));
   return group(
-    cushion(0.44, 0.18, 0.47, 0.07).move(0, 0, 0.22).paint(leather),
+    cushion(0.44, 0.18, 0.47, 0.07).move(0, 0, 0.22).paint(material(rubber, 0.12)),
     cushion(0.28, 0.06, 0.22, 0.025).move(0, 0.09, 0.17).paint(material(navy, 0.1)),
     group(knuckles).paint(material(white, -0.1)),
     fingers,
@@ -96,6 +87,6 @@ function glove(): Shape {
 
 /** Drawn along +z with the wrist at the origin, then posed as seen on the screen, from where the engine holds it. */
 export function hand(): Design {
-  const arm = group(forearm(), wristComputer(), glove().rotate(-8, 0, 0));
-  return { shape: fromScreen(arm.rotate(-30, -8, 16).scale(0.9).move(0.12, -0.18, 0.35)), density: 44 };
+  const limb = group(arm(), glove().rotate(-8, 0, 0));
+  return { shape: fromScreen(limb.rotate(-30, -8, 16).scale(0.9).move(0.12, -0.18, 0.35)), density: 44 };
 }

@@ -21,6 +21,8 @@ export interface Scene {
   readonly hand?: boolean;
   /** Called once the map in view is there. What it does through the stage is undone afterwards. */
   readonly setUp?: (this: void, stage: Stage) => void;
+  /** Called each step after the set-up, to keep up what would pass before the picture is taken. */
+  readonly eachStep?: (this: void, stage: Stage) => void;
   /** Seconds of play between the set-up and the picture. */
   readonly delay?: number;
   /** Undoes whatever else the set-up did. */

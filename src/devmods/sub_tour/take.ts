@@ -46,6 +46,7 @@ export class Take {
   /** Keeps the scene as it should be, and returns how ready it is, from 0 to 1. */
   step(seconds: number): number {
     holdStill(this.player, this.view);
+    if (this.stage !== undefined) this.scene.eachStep?.(this.stage);
     this.overlay.apply();
     this.limitRange();
     this.secondsToWait -= seconds;

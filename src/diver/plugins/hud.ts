@@ -2,6 +2,7 @@ import type { Session } from "../session";
 import { plainText } from "../text/escapes";
 import type { Vector, Vector2 } from "../vector";
 import { Reader } from "../wire/reader";
+import { Writer } from "../wire/writer";
 
 const TYPES = [
   "image",
@@ -56,6 +57,8 @@ export interface Hud {
   readonly hudFlags: HudFlags;
   readonly hotbarSize: number;
   hudElement(name: string): HudElement | undefined;
+  /** Tells the server of a window. Until then the diver has none. */
+  resize(window: { width: number; height: number; scaling?: number; touch?: boolean }): Promise<void>;
 }
 
 /** In the order in which a new element lists them, which is also the number that a change names. */
@@ -78,6 +81,8 @@ const STATS: ((packet: Reader) => Partial<HudElement>)[] = [
 ];
 
 const HOTBAR_SIZE_PARAM = 1;
+/** Pixels in the unit of a form, at a scaling of 1. */
+const FORM_UNIT = 53.3;
 
 function wordsOf({ type, text, name }: HudElement): string {
   return plainText(type === "text" ? text : type === "waypoint" ? name : "");
@@ -126,5 +131,17 @@ export function hud(session: Session): Hud {
       return hotbarSize;
     },
     hudElement: (name) => all().find((element) => plainText(element.name) === name),
+    resize({ width, height, scaling = 1, touch = false }) {
+      const unit = Math.max(FORM_UNIT * scaling, (Math.min(width, height) / 15) * scaling);
+      const packet = new Writer().u32(width).u32(height).f32(scaling).f32(scaling);
+      session.send(
+        "clientInfo",
+        packet
+          .f32(width / unit)
+          .f32(height / unit)
+          .u8(Number(touch)),
+      );
+      return session.sync();
+    },
   };
 }

@@ -25,6 +25,7 @@ export const TO_SERVER = {
   firstSrp: [0x50, 1],
   srpBytesA: [0x51, 1],
   srpBytesM: [0x52, 1],
+  clientInfo: [0x53, 2],
 } as const;
 
 export const TO_CLIENT = {

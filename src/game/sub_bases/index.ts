@@ -10,6 +10,7 @@ import "./base/indoors";
 import "./base/leaks";
 import "./moonpool/console";
 import "./content/pieces";
+import "./content/subtitles";
 import "./fittings/index";
 
 export {

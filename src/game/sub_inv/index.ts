@@ -1,6 +1,7 @@
 import "./api";
 import "./equipment/wearing";
 import "./pda/inventory-page";
+import "./pda/options-page";
 import "./databank/page";
 import "./catalogue/page";
 

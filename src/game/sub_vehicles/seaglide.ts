@@ -85,7 +85,7 @@ registerTool(SEAGLIDE, {
     S("Seaglide"),
     S("Hold it to swim fast. Left click: light. Right click: swap the battery."),
   ),
-  wield_scale: { x: 1, y: 1, z: 0.6 },
+  _held: "sub_vehicles_seaglide_held.png",
   on_use: onUse((player) => {
     gripOf(player).dark = !gripOf(player).dark;
     playFor("sub_crafts_switch", player);

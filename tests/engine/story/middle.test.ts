@@ -20,7 +20,10 @@ const server = useServer({
 const { inPod } = sceneOn(server);
 
 const objectiveOf = (diver, title) =>
-  diver.until(() => diver.hudElement("objective")?.text.includes(title), `the objective "${title}"`);
+  diver.until(
+    () => diver.hudElement("objective")?.text.replaceAll("\n", " ").includes(title),
+    `the objective "${title}"`,
+  );
 const waypoint = (name) =>
   server.until(
     `(function(name)

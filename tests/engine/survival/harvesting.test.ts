@@ -25,7 +25,7 @@ const server = useServer({
 });
 const { inWater, nodeAt, setNode, fillPockets } = sceneOn(server);
 const hovering = (diver, text) =>
-  diver.until(() => diver.hudElement("hovertext")?.text === text, `the hover text "${text}"`);
+  diver.until(() => (diver.hudElement("hovertext")?.text ?? "") === text, `the hover text "${text}"`);
 
 test("what is picked or broken goes to the inventory, and leaves its own water", async () => {
   const { diver, spot } = await inWater();

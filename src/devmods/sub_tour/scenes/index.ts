@@ -10,6 +10,7 @@ import { oceanScenes } from "./ocean";
 import { placeScenes } from "./places";
 import { storyScenes } from "./story";
 import { skyScenes } from "./skies";
+import { sensesScenes } from "./senses";
 import { survivalScenes } from "./survival";
 import { uplandScenes } from "./uplands";
 import { vehicleScenes } from "./vehicles";
@@ -25,6 +26,7 @@ export const scenes: Scene[] = [
   ...creatureScenes,
   ...nativeScenes,
   ...survivalScenes,
+  ...sensesScenes,
   ...vehicleScenes,
   ...baseScenes,
   ...fittingScenes,

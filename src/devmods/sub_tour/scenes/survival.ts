@@ -28,7 +28,7 @@ const POCKETS = [
 
 let addedWaypoints: number[] = [];
 
-const reef = (): View => overBiome("sub_core:shallows");
+export const reef = (): View => overBiome("sub_core:shallows");
 const facing = (look: Position): View => ({ at: { x: 0, y: 3.1, z: 0 }, look });
 
 function outfit(stage: Stage): void {
@@ -54,7 +54,8 @@ export function submit({ player }: Stage, form: string, fields: FormFields): voi
   core.registered_on_player_receive_fields.some((handler) => handler(player, form, fields) === true);
 }
 
-function scene(
+/** A scene with a diver who is well equipped. */
+export function scene(
   name: string,
   description: string,
   view: () => View,
@@ -116,6 +117,7 @@ export const survivalScenes: Scene[] = [
     submit(stage, "", { zoom_1: "" });
   }),
   pdaScene("waypoints", "sub_nav:waypoints"),
+  pdaScene("options", "sub_inv:options"),
   scene(
     "fabricator",
     "The fabricator's form",

@@ -9,7 +9,7 @@ import {
   perPlayer,
   playFor,
 } from "../../sub_core/index";
-import { BOLD, hudColour, registerStaleAir, seatOf, showGauge } from "../../sub_core/index";
+import { registerStaleAir, seatOf, setPanel, showGauge } from "../../sub_core/index";
 import { floodLayers, isWeak, OWN_STRENGTH } from "../rules/integrity";
 import { S } from "../text";
 import type { Base } from "./model";
@@ -66,15 +66,11 @@ function show(player: PlayerRef, base: Base): void {
     low: isWeak(integrity),
   });
   const trouble = troubleOf(base);
-  hud.set(STATUS, {
-    type: "text",
-    position: CORNER,
-    alignment: { x: -1, y: 0 },
-    offset: { x: -22, y: -168 },
-    text: trouble ?? S("Power: @1 of @2", Math.floor(energy), capacity),
-    number: hudColour(trouble === undefined ? INK.white : INK.amber),
-    style: BOLD,
-  });
+  const row =
+    trouble === undefined
+      ? { text: S("Power: @1 of @2", Math.floor(energy), capacity), glyph: POWER.glyph }
+      : { text: trouble, colour: INK.amber, glyph: "sub_core_glyph_warning.png" };
+  setPanel(player, STATUS, { order: 30, rows: [row] });
 }
 
 everyPlayer(0.5, (player) => {
@@ -85,7 +81,7 @@ everyPlayer(0.5, (player) => {
   if (base === undefined) {
     if (before === undefined) return;
     for (const gauge of [POWER, HULL]) hideGauge(hudOf(player), gauge);
-    return hudOf(player).remove(STATUS);
+    return setPanel(player, STATUS, undefined);
   }
   show(player, base);
   if (base.leaks.length > (before?.leaks ?? 0)) {

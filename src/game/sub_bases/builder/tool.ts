@@ -36,6 +36,7 @@ function act(player: PlayerRef): void {
 }
 
 registerTool(BUILDER, {
+  _held: "sub_bases_builder_held.png",
   description: describe(S("Habitat builder"), S("Right click: choose what to build. Left click: build it.")),
   range: BUILDER_RANGE,
   pointabilities: { nodes: { [`group:${WALL_GROUP}`]: true } },

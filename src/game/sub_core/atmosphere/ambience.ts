@@ -1,49 +1,74 @@
-import { eyesOf, isWaterAt } from "../diver/place";
+import { depthOf, eyesOf, isWaterAt, WAVES } from "../diver/place";
 import { seatOf } from "../diver/seat";
+import { isIndoors } from "../diver/shelter";
+import { smoothstep } from "../maths";
 import { everyPlayer, perPlayer } from "../runtime/scheduler";
 import { playFor } from "../runtime/sounds";
-import { shareOf } from "../vitals/meters";
+import { Loop } from "../sound/loop";
+import { readMeter, shareOf } from "../vitals/meters";
 import { registered_waters } from "../water/registry";
 import { SIDES } from "../world/generator/plan";
-import { waterAround } from "./surroundings";
+import { openSkyAt, waterAround } from "./surroundings";
 
-const FADE = 1.5;
 const WELL_INSIDE = 5;
+/** Shares of the open sky. They differ, so that the bed does not flicker in a cave's mouth. */
+const CAVE = { begins: 0.4, ends: 0.7 };
+/** The depths between which the sea's weight is heard to grow. */
+const WEIGHT = { from: 50, to: 350 };
+const LAST_BREATHS = 6;
 
-const earsOf = perPlayer((): { wet?: boolean; playing?: string; bed?: number } => ({}));
+interface Ears {
+  wet?: boolean;
+  inCave: boolean;
+  readonly bed: Loop;
+  readonly weight: Loop;
+  readonly heart: Loop;
+}
 
-function bedAt(pos: Position): string {
-  return registered_waters[waterAround(pos)]?.sound ?? "sub_core_bed_underwater";
+const earsOf = perPlayer((player): Ears => ({
+  inCave: false,
+  bed: new Loop(player),
+  weight: new Loop(player),
+  heart: new Loop(player),
+}));
+
+function bedAt(pos: Position, inCave: boolean): string {
+  const water = registered_waters[waterAround(pos)];
+  return (inCave ? water?.cave_sound : water?.sound) ?? "sub_core_bed_underwater";
 }
 
 /** Borders are frayed, so the bed changes only once the diver is well inside another water. */
-function bedUnderWater(player: PlayerRef, wasWet: boolean): string {
-  const eyes = eyesOf(player);
-  const { playing } = earsOf(player);
-  const bed = bedAt(eyes);
-  if (!wasWet || bed === playing) return bed;
-  return SIDES.every((side) => bedAt(vector.add(eyes, vector.multiply(side, WELL_INSIDE))) !== playing)
-    ? bed
-    : playing!;
+function bedUnderWater(eyes: Position, ears: Ears): string {
+  ears.inCave = openSkyAt(eyes) < (ears.inCave ? CAVE.ends : CAVE.begins);
+  const playing = ears.bed.sound;
+  const bed = bedAt(eyes, ears.inCave);
+  if (ears.wet !== true || bed === playing) return bed;
+  const isNear = (side: Position): boolean =>
+    bedAt(vector.add(eyes, vector.multiply(side, WELL_INSIDE)), ears.inCave) === playing;
+  return SIDES.some((side) => isNear(side)) ? playing! : bed;
+}
+
+function bedInAir(eyes: Position): string {
+  if (!isIndoors(eyes)) return "sub_core_bed_surface";
+  return eyes.y < WAVES ? "sub_core_bed_indoors" : "sub_core_bed_afloat";
 }
 
 everyPlayer(0.25, (player) => {
   const ears = earsOf(player);
   const seat = seatOf(player);
-  const wet = seat === undefined && isWaterAt(eyesOf(player));
-  const bed = seat?.soundBed ?? (wet ? bedUnderWater(player, ears.wet === true) : "sub_core_bed_surface");
-  if (bed === ears.playing) return;
-  if (ears.bed !== undefined) {
-    core.sound_fade(ears.bed, FADE, 0);
-    if (wet && ears.wet !== true) playFor("sub_core_splash", player);
-    else if (!wet && ears.wet === true && shareOf(player, "breath") < 0.5) playFor("sub_core_gasp", player);
-  }
+  const eyes = eyesOf(player);
+  const wet = seat === undefined && isWaterAt(eyes);
+  ears.bed.set(seat?.soundBed ?? (wet ? bedUnderWater(eyes, ears) : bedInAir(eyes)));
+  const weight = Math.round(smoothstep(WEIGHT.from, WEIGHT.to, depthOf(player)) * 8) / 10;
+  ears.weight.set("sub_core_bed_depths", wet ? weight : weight / 2);
+  const isChoking = wet && player.get_hp() > 0 && readMeter(player, "breath") < LAST_BREATHS;
+  ears.heart.set(isChoking && shareOf(player, "breath") < 1 ? "sub_core_heartbeat" : undefined);
+  if (wet && ears.wet === false) playFor("sub_core_splash", player);
+  else if (!wet && ears.wet === true && shareOf(player, "breath") < 0.5) playFor("sub_core_gasp", player);
   ears.wet = wet;
-  ears.playing = bed;
-  ears.bed = core.sound_play(bed, { to_player: player.get_player_name(), loop: true, fade: FADE });
 });
 
 core.register_on_leaveplayer((player) => {
-  const { bed } = earsOf(player);
-  if (bed !== undefined) core.sound_stop(bed);
+  const { bed, weight, heart } = earsOf(player);
+  for (const loop of [bed, weight, heart]) loop.set(undefined);
 });

@@ -43,3 +43,8 @@ export function dimHaze(haze: Haze, depth: number, day: number, openSky: number)
   const kept = (fading: number): number => Math.max(haze.glow, light ** fading);
   return { ...haze, r: haze.r * kept(1.5), g: haze.g * kept(1.1), b: haze.b * kept(0.8) };
 }
+
+/** How plainly the sun itself shows from under water, from 0 to 1. */
+export function sunThroughWaves(depth: number, timeOfDay: number): number {
+  return smoothstep(0.24, 0.32, Math.min(timeOfDay, 1 - timeOfDay)) * (1 - smoothstep(15, 70, depth));
+}

@@ -26,6 +26,12 @@ everyPlayer(SECONDS, (player) => {
     texture: { name: "sub_core_mote.png", alpha_tween: { 1: 0, 2: 0.7, style: "pulse" } },
   });
   if (seatOf(player) !== undefined) return;
+  const pitch = 0.8 + 0.3 * math.random();
+  core.sound_play(
+    "sub_core_breath_bubbles",
+    { to_player: player.get_player_name(), gain: 0.18, pitch },
+    true,
+  );
   core.add_particlespawner({
     amount: 6,
     time: 0.5,

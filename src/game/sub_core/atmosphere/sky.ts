@@ -22,7 +22,13 @@ const OPEN_AIR: SkyParameters = {
 };
 
 export function setUpSky(player: PlayerRef): void {
-  player.set_lighting({ saturation: 1.18, shadows: { intensity: 0.3 }, bloom: { intensity: 0.06 } });
+  // Each shows only where the client has it turned on.
+  player.set_lighting({
+    saturation: 1.18,
+    shadows: { intensity: 0.3 },
+    bloom: { intensity: 0.06 },
+    volumetric_light: { strength: 0.2 },
+  });
 }
 
 export function showHeavens(player: PlayerRef, visible: boolean): void {
@@ -35,6 +41,12 @@ export function showHeavens(player: PlayerRef, visible: boolean): void {
   });
   player.set_moon({ visible, texture: "sub_core_planet.png", scale: 5 });
   player.set_stars({ visible, count: 2400, scale: 0.6, star_color: "#d0e4ffb0" });
+}
+
+/** From under water the sun is a blur, of a strength from 0 to 1. Without a sun the client casts no shadows. */
+export function showSunFromBelow(player: PlayerRef, strength: number): void {
+  const texture = `sub_core_sun_blur.png^[opacity:${Math.round(strength * 255)}`;
+  player.set_sun({ visible: strength > 0, sunrise_visible: false, texture, scale: 5 });
 }
 
 export function showOpenAir(player: PlayerRef): void {

@@ -1,7 +1,7 @@
 import { eyesOf, WAVES } from "../diver/place";
 import { everyPlayer, perPlayer } from "../runtime/scheduler";
-import { daylight, dimHaze, type Haze, lightRatio, mixHaze } from "./haze";
-import { setUpSky, showHaze, showHeavens, showOpenAir } from "./sky";
+import { daylight, dimHaze, type Haze, lightRatio, mixHaze, sunThroughWaves } from "./haze";
+import { setUpSky, showHaze, showHeavens, showOpenAir, showSunFromBelow } from "./sky";
 import { hazeAround, openSkyAt } from "./surroundings";
 
 const UPDATE_SECONDS = 0.2;
@@ -16,6 +16,7 @@ interface View {
   haze?: Haze;
   sent?: Haze;
   ratio?: number;
+  sun?: number;
 }
 
 const viewOf = perPlayer((): View => ({ sinceUpdate: 0 }));
@@ -49,6 +50,9 @@ function updateWater(player: PlayerRef, view: View, eyes: Position): void {
   const ratio = Math.round(lightRatio(depth, day) * 100) / 100;
   if (ratio !== view.ratio) player.override_day_night_ratio(ratio);
   view.ratio = ratio;
+  const sun = Math.round(sunThroughWaves(depth, core.get_timeofday()) * 10) / 10;
+  if (sun !== view.sun) showSunFromBelow(player, sun);
+  view.sun = sun;
 }
 
 core.register_on_joinplayer((player) => setUpSky(player));
@@ -66,6 +70,7 @@ everyPlayer(0, (player, elapsed) => {
     view.eyes = undefined;
     view.sent = undefined;
     view.ratio = undefined;
+    view.sun = undefined;
     if (!submerged) showOpenAir(player);
   }
   if (submerged && (crossed || view.sinceUpdate >= UPDATE_SECONDS)) updateWater(player, view, eyes);

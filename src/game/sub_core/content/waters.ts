@@ -11,6 +11,7 @@ export const VOID_WATER = "sub_core:void_water";
 
 register_water(SHALLOWS_WATER, {
   description: S("Shallows water"),
+  sound: "sub_core_bed_shallows",
   ...SEA,
   fog: { fog_color: "#168fcf", fog_distance: 88, fog_start: 0.14 },
 });

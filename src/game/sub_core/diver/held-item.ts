@@ -1,3 +1,4 @@
+import { looseLooks } from "../items/held";
 import { everyPlayer, perPlayer } from "../runtime/scheduler";
 import { seatOf } from "./seat";
 
@@ -9,8 +10,7 @@ const gripOf = perPlayer((): { object?: ObjectRef; item?: string } => ({}));
 
 core.register_entity(ENTITY, {
   initial_properties: {
-    visual: "wielditem",
-    visual_size: { x: 0.3, y: 0.3, z: 0.3 },
+    visual: "item",
     is_visible: false,
     pointable: false,
     static_save: false,
@@ -20,10 +20,14 @@ core.register_entity(ENTITY, {
   },
 });
 
+function show(object: ObjectRef | undefined, item: string): void {
+  object?.set_properties({ ...looseLooks(item, { x: 0.3, y: 0.3 }), wield_item: item, is_visible: true });
+}
+
 /** `holder` is anything with the diver's model. */
 export function putInHand(holder: ObjectRef, item: string): ObjectRef | undefined {
   const object = core.add_entity(holder.get_pos()!, ENTITY);
-  object?.set_properties({ wield_item: item, is_visible: true });
+  show(object, item);
   object?.set_attach(holder, "hand_right", vector.new(0, -0.6, 1.8), vector.new(90, -45, 90));
   return object;
 }
@@ -45,7 +49,7 @@ everyPlayer(0.25, (player) => {
     if (core.compare_block_status(player.get_pos(), "active") !== true) return;
     grip.object = putInHand(player, item);
   } else if (grip.item !== item) {
-    grip.object.set_properties({ wield_item: item });
+    show(grip.object, item);
   }
   grip.item = item;
 });

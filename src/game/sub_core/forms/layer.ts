@@ -1,6 +1,7 @@
 import type { FormElement } from "../../../luanti/formspec";
 import { eyesOf } from "../diver/place";
 import { everyPlayer, perPlayer } from "../runtime/scheduler";
+import { withFittedText } from "./text-size";
 
 /** A little more than a hand's range, so that drifting does not close a form. */
 const REACH = 7;
@@ -54,7 +55,8 @@ export class Form<State> {
   refresh(player: PlayerRef): void {
     const state = this.stateOf(player);
     if (state === undefined) return;
-    core.show_formspec(player.get_player_name(), this.definition.name, this.definition.build(player, state));
+    const form = withFittedText(player, this.definition.build(player, state));
+    core.show_formspec(player.get_player_name(), this.definition.name, form);
   }
 
   close(player: PlayerRef): void {

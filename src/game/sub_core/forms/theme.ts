@@ -1,7 +1,10 @@
 import * as ui from "../../../luanti/formspec";
+import { onRefit } from "../hud/screen";
 import { INK } from "../hud/style";
+import { withFittedText } from "./text-size";
 
 const CORNER = 12;
+const BAR = 0.22;
 const BUTTONS = ["button", "image_button", "item_image_button"] as const;
 
 /** From the start of one inventory slot to the next. */
@@ -32,9 +35,15 @@ const PREPEND = ui.group([
     bgimg: "sub_core_button_hover.png",
   }),
   ui.styleType(["label", "field", "textarea"], { textcolor: INK.white }),
+  ui.styleType([...BUTTONS, "label", "field", "textarea"], { font_size: "*1" }),
 ]);
 
-core.register_on_joinplayer((player) => player.set_formspec_prepend(PREPEND));
+function dress(player: PlayerRef): void {
+  player.set_formspec_prepend(withFittedText(player, PREPEND));
+}
+
+core.register_on_joinplayer((player) => dress(player));
+onRefit((player) => dress(player));
 
 export function inset(area: ui.Area): ui.FormElement {
   return ui.image(area, "sub_core_inset.png", [CORNER]);
@@ -114,15 +123,21 @@ export function scrolling(
   const [x, y, width, height] = area;
   const max = Math.ceil((contentHeight - height) * 10);
   if (max <= 0) return ui.container([x, y], content);
+  const thumbsize = Math.ceil((max * height) / contentHeight);
+  const thumb = (height * thumbsize) / (max + 1);
+  const left = x + width + 0.08;
   return ui.group([
-    ui.scrollbarOptions({
-      max,
-      smallstep: 7,
-      thumbsize: Math.ceil((max * height) / contentHeight),
-      arrows: "hide",
-    }),
-    ui.scrollbar([x + width + 0.08, y, 0.2, height], name, Math.min(scrolled, max)),
+    ui.scrollbarOptions({ max, smallstep: 7, thumbsize, arrows: "hide" }),
+    ui.scrollbar([left, y, BAR, height], name, Math.min(scrolled, max)),
     ui.scrollContainer(area, { scrollbar: name }, content),
+    // The engine's bar takes no style, so pictures, which let clicks through, cover it. The thumb hangs out
+    // of a sliver of a container that the same bar moves the other way.
+    ui.image([left - 0.03, y - 0.03, BAR + 0.06, height + 0.06], "sub_core_track.png", [4]),
+    ui.scrollContainer([left - 0.05, y, 0.01, height], { scrollbar: name, factor: (thumb - height) / max }, [
+      ui.styleType("image", { noclip: true }),
+      ui.image([0.05, 0, BAR, thumb], "sub_core_thumb.png", [4]),
+      ui.styleType("image", { noclip: false }),
+    ]),
   ]);
 }
 

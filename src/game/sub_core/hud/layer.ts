@@ -1,9 +1,16 @@
 import { perPlayer } from "../runtime/scheduler";
+import type { Fit } from "./fitting";
+import { fitOf, onRefit } from "./screen";
 
 interface Shown {
   readonly id: number;
+  /** As its owner gave it, for a window of 1280×720. */
+  readonly given: HudDefinition;
   readonly sent: Record<string, unknown>;
+  readonly isFitted: boolean;
 }
+
+const ORIGIN = { x: 0, y: 0 };
 
 function same(a: unknown, b: unknown): boolean {
   if (typeof a !== "object" || typeof b !== "object") return a === b;
@@ -11,25 +18,53 @@ function same(a: unknown, b: unknown): boolean {
   return first.x === second.x && first.y === second.y && first.z === second.z;
 }
 
+/** A negative size is a share of the screen, and stays. */
+function grown({ x, y }: Position2D, factor: number): Position2D {
+  return { x: x > 0 ? x * factor : x, y: y > 0 ? y * factor : y };
+}
+
+/** The fields of an element that depend on the window. */
+function geometry(
+  { type, position = ORIGIN, offset = ORIGIN, scale, size }: HudDefinition,
+  fit: Fit,
+): HudDefinition {
+  if (type === "waypoint" || type === "image_waypoint") return {};
+  const moved = { x: offset.x * fit.text, y: offset.y * fit.text };
+  if (type === "text") return { offset: moved, size: { x: (size?.x ?? 1) * fit.font, y: 0 } };
+  if (type !== "compass") return { offset: moved, scale: scale && grown(scale, fit.text) };
+  // The client places and sizes a compass without regard to the display's density.
+  return {
+    position: { x: position.x + moved.x / fit.width, y: position.y + moved.y / fit.height },
+    offset: ORIGIN,
+    size: size && grown(size, fit.text * fit.pixel),
+  };
+}
+
 /** One player's HUD elements, by name. Only what changes is sent. */
 export class Hud {
   private readonly shown: Record<string, Shown | undefined> = {};
 
-  constructor(private readonly player: PlayerRef) {}
+  constructor(readonly player: PlayerRef) {}
 
-  /** Adds the element, or changes the fields that differ. Tables in `element` must not be altered afterwards. */
-  set(name: string, element: HudDefinition): void {
+  /**
+   * Adds the element, or changes the fields that differ. Tables in `element` must not be altered afterwards.
+   * It grows with the player's text, unless the caller has fitted it already.
+   */
+  set(name: string, element: HudDefinition, isFitted: boolean = false): void {
     const shown = this.shown[name];
     if (shown === undefined) {
-      const sent = { name, ...element };
-      this.shown[name] = { id: this.player.hud_add(sent), sent };
+      const sent = { name, ...element, ...(isFitted ? {} : geometry(element, fitOf(this.player))) };
+      this.shown[name] = { id: this.player.hud_add(sent), given: { ...element }, sent, isFitted };
       return;
     }
+    const given = shown.given as Record<string, unknown>;
+    let hasChanged = false;
     for (const [field, value] of pairs(element)) {
-      if (same(shown.sent[field], value)) continue;
-      shown.sent[field] = value;
-      this.player.hud_change(shown.id, field as HudStat, value);
+      if (same(given[field], value)) continue;
+      given[field] = value;
+      hasChanged = true;
     }
+    if (hasChanged) this.send(shown);
   }
 
   has(name: string): boolean {
@@ -42,6 +77,21 @@ export class Hud {
     this.player.hud_remove(shown.id);
     delete this.shown[name];
   }
+
+  refit(): void {
+    for (const [, shown] of pairs(this.shown)) this.send(shown);
+  }
+
+  private send({ id, given, sent, isFitted }: Shown): void {
+    const fitted = isFitted ? given : { ...given, ...geometry(given, fitOf(this.player)) };
+    for (const [field, value] of pairs(fitted)) {
+      if (same(sent[field], value)) continue;
+      sent[field] = value;
+      this.player.hud_change(id, field as HudStat, value);
+    }
+  }
 }
 
 export const hudOf = perPlayer((player) => new Hud(player));
+
+onRefit((player) => hudOf(player).refit());

@@ -1,9 +1,13 @@
 import { everyPlayer, perPlayer, uptime } from "../runtime/scheduler";
 import { hudOf } from "./layer";
-import { BOLD, hudColour, INK } from "./style";
+import { hideStrip, isShort, showStrip } from "./strip";
+import { INK } from "./style";
 
 const LINES = 4;
 const SECONDS = 4.5;
+/** Under the depth and the compass. */
+const TOP = 108;
+const PITCH = 26;
 
 export type Tone = "info" | "good" | "warning";
 
@@ -20,21 +24,17 @@ const noticesOf = perPlayer((): { list: Notice[] } => ({ list: [] }));
 function show(player: PlayerRef, notices: Notice[]): void {
   noticesOf(player).list = notices;
   const hud = hudOf(player);
+  const latest = isShort(hud) ? notices.slice(-2) : notices;
   for (let line = 0; line < LINES; line++) {
-    const notice = notices[line];
-    if (notice === undefined) {
-      hud.remove(`notice:${line}`);
-      continue;
-    }
-    hud.set(`notice:${line}`, {
-      type: "text",
-      position: { x: 0.5, y: 0.2 },
-      offset: { x: 0, y: line * 24 },
-      text: notice.text,
-      number: hudColour(COLOURS[notice.tone]),
-      style: BOLD,
-      z_index: 20,
-    });
+    const notice = latest[line];
+    if (notice === undefined) hideStrip(hud, `notice:${line}`);
+    else
+      showStrip(hud, `notice:${line}`, {
+        anchor: { x: 0.5, y: 0 },
+        top: TOP + line * PITCH,
+        text: notice.text,
+        colour: COLOURS[notice.tone],
+      });
   }
 }
 

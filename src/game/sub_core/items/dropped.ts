@@ -2,6 +2,7 @@ import { isWaterAt } from "../diver/place";
 import { uptime } from "../runtime/scheduler";
 import { S } from "../text";
 import { refuse, titleOf } from "./giving";
+import { looseLooks } from "./held";
 
 const SINKING = 1.1;
 const DRAG = 3;
@@ -11,9 +12,11 @@ interface DroppedItem extends LuaEntity {
   itemstring: string;
   physical_state: boolean;
   afloat?: boolean;
+  set_item(item?: ItemStack | string): void;
 }
 
-const builtin = core.registered_entities["__builtin:item"] as EntityDefinition<DroppedItem>;
+const builtin = core.registered_entities["__builtin:item"] as EntityDefinition<DroppedItem> &
+  Partial<DroppedItem>;
 
 function drift(item: DroppedItem, pos: Vector, dtime: number): void {
   const { object } = item;
@@ -35,6 +38,12 @@ const sinkingItem: EntityDefinition<DroppedItem> & Partial<DroppedItem> = {
     pointed.type === "object"
       ? S("Take @1", titleOf((pointed.ref.get_luaentity() as DroppedItem).itemstring))
       : undefined,
+  set_item(this: DroppedItem, item) {
+    builtin.set_item!.call(this, item);
+    if (this.itemstring === "") return;
+    const { visual_size } = this.object.get_properties();
+    this.object.set_properties(looseLooks(this.itemstring, visual_size));
+  },
   on_step(dtime, move) {
     builtin.on_step!.call(this, dtime, move);
     const pos = this.object.get_pos();

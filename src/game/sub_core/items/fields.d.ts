@@ -2,6 +2,8 @@ type HoverText =
   string | ((this: void, held: ItemStack, player: PlayerRef, pointed: PointedThing) => string | undefined);
 
 interface ItemDefinition {
+  /** How the gloved hand holds it: `"palm"`, `"fist"`, or a picture of its own. */
+  _held?: string;
   _hovertext?: HoverText;
 }
 

@@ -26,7 +26,7 @@ function withDefaults(name: string, definition: ItemDefinition): ItemDefinition 
     inventory_image: `${image}.png`,
     on_place: passClick,
     range: 5,
-    wield_scale: { x: 0.7, y: 0.7, z: 0.7 },
+    _held: "palm",
     ...definition,
   };
 }

@@ -1,7 +1,8 @@
 import { optionsOf } from "../diver/options";
 import { eyesOf } from "../diver/place";
 import { hudOf } from "../hud/layer";
-import { BOLD, hudColour, INK } from "../hud/style";
+import { hideStrip, isShort, showStrip } from "../hud/strip";
+import { INK } from "../hud/style";
 import { Call, must } from "../runtime/checks";
 import { everyPlayer, perPlayer, uptime } from "../runtime/scheduler";
 import { S } from "../text";
@@ -12,13 +13,19 @@ const SECONDS = 4;
 /** The engine's, where a sound gives none. */
 const HEARING_DISTANCE = 32;
 
-const SIDE_NAMES: Record<Side, string> = {
-  ahead: S("ahead"),
-  left: S("left"),
-  behind: S("behind"),
-  right: S("right"),
-  above: S("above"),
-  below: S("below"),
+const FOOT = { x: 0.5, y: 1 };
+/** Above the hotbar. */
+const TOP = -96;
+const PITCH = 26;
+
+/** Each side's word, and how the arrow is turned to point there. */
+const SIDES: Record<Side, [word: string, turn: string]> = {
+  ahead: [S("ahead"), "I"],
+  left: [S("left"), "R90"],
+  behind: [S("behind"), "R180"],
+  right: [S("right"), "R270"],
+  above: [S("above"), "I"],
+  below: [S("below"), "R180"],
 };
 
 interface Heard {
@@ -48,25 +55,30 @@ function sideFor(player: PlayerRef, heard: Heard): Side | undefined {
   return sideOf(x, y, z, player.get_look_horizontal());
 }
 
+function showLine(player: PlayerRef, line: number, heard: Heard | undefined): void {
+  const hud = hudOf(player);
+  const name = `subtitle:${line}`;
+  const side = heard && sideFor(player, heard);
+  const top = TOP - line * PITCH;
+  if (side === undefined) hud.remove(`${name}:arrow`);
+  if (heard === undefined) return hideStrip(hud, name);
+  const text = side === undefined ? heard.text : `${heard.text}  ${core.colorize(INK.amber, SIDES[side][0])}`;
+  const width = showStrip(hud, name, { anchor: FOOT, top, text, colour: INK.white });
+  if (side === undefined) return;
+  hud.set(`${name}:arrow`, {
+    type: "image",
+    position: FOOT,
+    offset: { x: (side === "left" ? -1 : 1) * (width / 2 + 14), y: top + 10 },
+    scale: { x: 0.55, y: 0.55 },
+    text: `sub_core_glyph_arrow.png^[transform${SIDES[side][1]}^[multiply:${INK.amber}`,
+    z_index: 20,
+  });
+}
+
 function show(player: PlayerRef, list: Heard[]): void {
   heardBy(player).list = list;
-  const hud = hudOf(player);
-  for (let line = 0; line < LINES; line++) {
-    const heard = list[line];
-    if (heard === undefined) {
-      hud.remove(`subtitle:${line}`);
-      continue;
-    }
-    const side = sideFor(player, heard);
-    hud.set(`subtitle:${line}`, {
-      type: "text",
-      position: { x: 0.5, y: 1 },
-      offset: { x: 0, y: -90 - line * 28 },
-      text: side === undefined ? heard.text : `${heard.text}  ${core.colorize(INK.amber, SIDE_NAMES[side])}`,
-      number: hudColour(INK.white),
-      style: BOLD,
-    });
-  }
+  const room = isShort(hudOf(player)) ? 1 : LINES;
+  for (let line = 0; line < LINES; line++) showLine(player, line, line < room ? list[line] : undefined);
 }
 
 /** Shows a sound's subtitle, if it has one, to those whom the engine sends the sound to. */

@@ -24,12 +24,16 @@ function isAiry(eyes: Position): boolean {
 
 function showBlackout(player: PlayerRef, darkness: number): void {
   const hud = hudOf(player);
-  if (darkness <= 0) return hud.remove("blackout");
-  hud.set("blackout", {
-    ...FULL_SCREEN,
-    text: `[fill:1x1:#00040c^[opacity:${Math.round(darkness * 32) * 8}`,
-    z_index: -350,
-  });
+  if (darkness <= 0) return ["blackout", "blackout:edges"].forEach((name) => hud.remove(name));
+  const layer = (name: string, texture: string, share: number): void =>
+    hud.set(name, {
+      ...FULL_SCREEN,
+      text: `${texture}^[opacity:${Math.min(255, Math.round(share * 32) * 8)}`,
+      z_index: -350,
+    });
+  // Sight narrows before it goes.
+  layer("blackout:edges", "sub_core_vignette.png^[multiply:#00040c", darkness * 3);
+  layer("blackout", "[fill:1x1:#00040c", darkness);
 }
 
 // The engine's own breath falls every two seconds, and cannot count ours.

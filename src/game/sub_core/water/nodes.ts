@@ -12,6 +12,8 @@ export interface WaterDefinition {
   glow?: number;
   /** The sound that loops for a diver inside it. */
   sound?: string;
+  /** The same where no sky shows. */
+  cave_sound?: string;
 }
 
 export type RegisteredWater = Required<WaterDefinition>;

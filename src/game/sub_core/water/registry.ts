@@ -64,6 +64,7 @@ export function register_water(givenName: string, definition: WaterDefinition): 
     tint: optional(must.colour),
     glow: optional(must.between(0, 1)),
     sound: optional(must.name),
+    cave_sound: optional(must.name),
   });
   const fogRules = {
     fog_distance: optional(must.number),
@@ -79,6 +80,7 @@ export function register_water(givenName: string, definition: WaterDefinition): 
     fog: {},
     glow: 0,
     sound: "sub_core_bed_underwater",
+    cave_sound: "sub_core_bed_cave",
     ...table.copy(definition),
   };
   prefixByWater[name] = prefixOf(name);

@@ -49,14 +49,19 @@ registerGear(COMPASS, {
   _on_equip: (player) => {
     const at = { position: { x: 0.5, y: 0 }, offset: { x: 0, y: 82 } };
     const hud = hudOf(player);
-    hud.set("compass:plate", { ...at, type: "image", scale: { x: 300, y: 30 }, text: "[fill:1x1:#0a223890" });
+    hud.set("compass:plate", {
+      ...at,
+      type: "image",
+      scale: { x: 250 / 256, y: 30 / 16 },
+      text: "sub_core_strip.png",
+    });
     hud.set("compass", {
       ...at,
       type: "compass",
       // The engine centres the middle of the strip when facing north, and ours has north at its end.
       number: 180,
       scale: { x: 1, y: 1 },
-      size: { x: 300, y: 28 },
+      size: { x: 220, y: 28 },
       direction: SLIDING,
       text: "sub_nav_compass_strip.png",
       z_index: 1,
@@ -76,7 +81,9 @@ registerGear(COMPASS, {
 });
 
 registerTool("sub_crafts:knife", {
+  _held: "sub_crafts_knife_held.png",
   description: describe(S("Knife"), S("Left click: cut samples, or defend yourself.")),
   groups: { blade: 1 },
+  sound: { punch_use_air: { name: "sub_core_slash", gain: 0.5 } },
   tool_capabilities: { full_punch_interval: 0.5, damage_groups: { normal: 4, fleshy: 4 } },
 });

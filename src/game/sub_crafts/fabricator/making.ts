@@ -1,4 +1,4 @@
-import { playAt } from "../../sub_core/index";
+import { looseLooks, playAt } from "../../sub_core/index";
 import { MAKING_SECONDS } from "./workstation";
 
 const PRINT = "sub_crafts:print";
@@ -12,7 +12,7 @@ interface Print extends LuaEntity {
 /** The picture of an item as it grows on the tray. The item itself has been given already. */
 core.register_entity<Print>(PRINT, {
   initial_properties: {
-    visual: "wielditem",
+    visual: "item",
     is_visible: false,
     pointable: false,
     static_save: false,
@@ -27,7 +27,7 @@ core.register_entity<Print>(PRINT, {
     else
       this.object.set_properties({
         is_visible: true,
-        visual_size: { x: PRINT_SIZE, y: size, z: PRINT_SIZE },
+        ...looseLooks(this.object.get_properties().wield_item, { x: PRINT_SIZE, y: size }),
       });
   },
 });

@@ -29,9 +29,9 @@ const SALVAGE = "sub_core:titanium 2";
 const PROGRESS: Gauge = {
   name: "scan",
   anchor: { x: 0.5, y: 0.5 },
-  offset: { x: 0, y: -74 },
+  offset: { x: 0, y: -50 },
   diameter: 72,
-  glyph: "sub_core_glyph_depth.png",
+  glyph: "sub_core_glyph_scan.png",
   colour: INK.cyan,
 };
 
@@ -120,6 +120,7 @@ function startScan(player: PlayerRef): void {
 }
 
 registerTool("sub_crafts:scanner", {
+  _held: "sub_crafts_scanner_held.png",
   ...POWERED,
   description: describe(
     S("Scanner"),

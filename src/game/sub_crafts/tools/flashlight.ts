@@ -7,6 +7,7 @@ const BEAM = 12;
 const BATTERY_SECONDS = 1200;
 
 registerTool("sub_crafts:flashlight", {
+  _held: "sub_crafts_flashlight_held.png",
   ...POWERED,
   description: describe(S("Flashlight"), S("Left click: on or off. Right click: swap the battery.")),
   on_use: onUse((player) => {

@@ -35,6 +35,7 @@ registerPlaced("flare", {
 });
 
 registerItem("sub_crafts:item_flare", {
+  _held: "fist",
   description: describe(S("Flare"), S("Right click: light it. Burns for five minutes.")),
   inventory_image: "sub_crafts_flare.png",
   ...placing("flare", "sub_crafts_flare"),

@@ -60,6 +60,7 @@ function mark(player: PlayerRef): void {
 }
 
 registerTool("sub_crafts:pathfinder", {
+  _held: "sub_crafts_pathfinder_held.png",
   description: describe(
     S("Pathfinder"),
     S("Left click: leave an arrow that points back. Right click: call them all back."),

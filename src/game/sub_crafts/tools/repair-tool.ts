@@ -37,6 +37,7 @@ function weld(player: PlayerRef, seconds: number): boolean {
 }
 
 registerTool("sub_crafts:repair_tool", {
+  _held: "sub_crafts_repair_tool_held.png",
   ...POWERED,
   description: describe(
     S("Repair tool"),

@@ -1,6 +1,6 @@
 import * as ui from "../../../luanti/formspec";
 import { type Context, sfinv, tabField } from "../../sfinv/index";
-import { theme } from "../../sub_core/index";
+import { onRefit, theme, withFittedText } from "../../sub_core/index";
 
 const MARGIN = 0.55;
 const TOP = 1.55;
@@ -27,7 +27,7 @@ function tabs(context: Context, titles: string[], current: number): string {
       const area: ui.Area = [MARGIN + index * width, 0.4, width - 0.12, 0.85];
       const name = tabField(index + 1);
       const chosen = index + 1 === current;
-      const glyph = width > 2.6 ? tabGlyphs[context.nav?.[index] ?? ""] : undefined;
+      const glyph = width > 2.4 ? tabGlyphs[context.nav?.[index] ?? ""] : undefined;
       return glyph === undefined
         ? ui.group([theme.buttonLook(name, chosen ? "chosen" : "plain"), ui.button(area, name, title)])
         : theme.glyphButton(area, name, title, glyph, chosen);
@@ -42,11 +42,15 @@ function frame(
   size: ui.Point,
   page: ui.FormElement,
 ): string {
-  return ui.form({ size: [Math.max(WIDTH, size[0]), Math.max(HEIGHT, size[1])], padding: [0.02, 0.03] }, [
-    ui.raw(sfinv.get_nav_fs(player, context, context.nav_titles ?? [], context.nav_idx ?? 1)),
-    showInventory ? theme.playerSlots([MARGIN, TOP]) : ui.nothing,
-    page,
-  ]);
+  const form = ui.form(
+    { size: [Math.max(WIDTH, size[0]), Math.max(HEIGHT, size[1])], padding: [0.02, 0.03] },
+    [
+      ui.raw(sfinv.get_nav_fs(player, context, context.nav_titles ?? [], context.nav_idx ?? 1)),
+      showInventory ? theme.playerSlots([MARGIN, TOP]) : ui.nothing,
+      page,
+    ],
+  );
+  return withFittedText(player, form);
 }
 
 /** One of our own pages: its elements are measured from the corner of its pane. */
@@ -102,3 +106,5 @@ export function make_formspec(
 
 sfinv.make_formspec = make_formspec;
 sfinv.get_nav_fs = (_player, context, titles, current) => tabs(context, titles, current);
+
+onRefit((player) => sfinv.set_player_inventory_formspec(player));

@@ -112,7 +112,7 @@ export function lure(): Instinct {
         type: "image",
         position: { x: 0.5, y: 0.5 },
         scale: { x: -100, y: -100 },
-        text: "[fill:1x1:#b050ff38",
+        text: "sub_core_vignette.png^[multiply:#b050ff^[opacity:200",
         z_index: -360,
       });
       return self.time_total > start + 1 && tryBite(self, diver);

@@ -1,4 +1,5 @@
-import { everyPlayer, hudColour, hudOf, INK, perPlayer } from "../../sub_core/index";
+import { combine, resize } from "../../../luanti/texture";
+import { everyPlayer, hudColour, hudOf, INK, perPlayer, translatedFor } from "../../sub_core/index";
 import { S } from "../text";
 import { hiddenFrom } from "./hiding";
 import { type Waypoint, type WaypointFields, waypoints } from "./store";
@@ -18,8 +19,25 @@ export function colourOf({ color }: WaypointFields): string {
   return core.colorspec_to_colorstring(color ?? INK.cyan)?.slice(0, 7) ?? INK.cyan;
 }
 
+function plainIcon({ image = "waypoint_default.png" }: WaypointFields): string {
+  return resize(`(${image})`, [ICON_PIXELS, ICON_PIXELS]);
+}
+
 export function iconOf(fields: WaypointFields): string {
-  return `(${fields.image ?? "waypoint_default.png"})^[resize:${ICON_PIXELS}x${ICON_PIXELS}^[multiply:${colourOf(fields)}`;
+  return `${plainIcon(fields)}^[multiply:${colourOf(fields)}`;
+}
+
+/** The icon, with dark glass below it for the label, which cannot be read against a reef. It is drawn at half size. */
+function markerOf(player: PlayerRef, fields: WaypointFields): string {
+  const width = 120 + 16 * Math.max(5, Math.min(40, translatedFor(player, fields.name ?? "").length));
+  const parts = combine(
+    [width, 232],
+    [
+      { at: [0, 152], texture: resize("sub_core_strip.png^[opacity:170", [width, 80]) },
+      { at: [(width - ICON_PIXELS) / 2, 116 - ICON_PIXELS / 2], texture: plainIcon(fields) },
+    ],
+  );
+  return `${parts}^[multiply:${colourOf(fields)}`;
 }
 
 function squaredDistance(a: Position, b: Position): number {
@@ -42,7 +60,7 @@ function draw(player: PlayerRef, id: number, [pos, fields]: Waypoint): Marker {
     ...common,
     type: "image_waypoint",
     scale: { x: 0.5, y: 0.5 },
-    text: iconOf(fields),
+    text: markerOf(player, fields),
   });
   hud.set(`waypoint:${id}:label`, {
     ...common,

@@ -10,7 +10,7 @@ const HARM = 2;
 const DOSE: Gauge = {
   name: "radiation",
   anchor: { x: 0.5, y: 0 },
-  offset: { x: 200, y: 48 },
+  offset: { x: -200, y: 48 },
   diameter: 68,
   glyph: "sub_story_glyph_radiation.png",
   colour: INK.amber,

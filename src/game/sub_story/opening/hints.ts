@@ -1,5 +1,5 @@
-import { BOLD, depthOf, everyPlayer, eyesOf, hudColour, hudOf, INK, isWaterAt } from "../../sub_core/index";
-import { perPlayer, seatOf, shareOf, translatedFor } from "../../sub_core/index";
+import { depthOf, everyPlayer, eyesOf, hideStrip, hudOf, INK, isWaterAt } from "../../sub_core/index";
+import { perPlayer, seatOf, shareOf, showStrip } from "../../sub_core/index";
 import { type DiverRecord, recordOf } from "../plot/records";
 import { S } from "../text";
 import { isWatching } from "./cutscene";
@@ -22,7 +22,8 @@ interface Hint {
 
 const READING_SECONDS = 7;
 const ORES = ["sub_core:titanium", "sub_core:copper", "sub_core:salvage"];
-const PLACE = { position: { x: 0.5, y: 0.7 }, z_index: 8 };
+/** Between the hover text and the subtitles. */
+const PLACE = { anchor: { x: 0.5, y: 0.72 }, top: -6 };
 
 /** The most pressing first. */
 const HINTS: Hint[] = [
@@ -103,10 +104,8 @@ function nextHint(player: PlayerRef): Hint | undefined {
 
 function show(player: PlayerRef, hint: Hint | undefined): void {
   const hud = hudOf(player);
-  if (hint === undefined) return ["hint", "hint:plate"].forEach((name) => hud.remove(name));
-  const scale = { x: translatedFor(player, hint.text).length * 8 + 36, y: 34 };
-  hud.set("hint:plate", { ...PLACE, type: "image", scale, text: `[fill:1x1:${INK.glass}c8`, z_index: 7 });
-  hud.set("hint", { ...PLACE, type: "text", text: hint.text, number: hudColour(INK.cyan), style: BOLD });
+  if (hint === undefined) hideStrip(hud, "hint");
+  else showStrip(hud, "hint", { ...PLACE, text: hint.text, colour: INK.cyan });
 }
 
 if (core.settings.get_bool("subnodeica_hints", true) === true) {

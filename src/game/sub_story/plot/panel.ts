@@ -1,56 +1,15 @@
-import { BOLD, every, everyPlayer, hudColour, hudOf, INK, notify, perPlayer } from "../../sub_core/index";
-import { playFor, translatedFor, uptime } from "../../sub_core/index";
+import { every, everyPlayer, INK, notify, perPlayer } from "../../sub_core/index";
+import { playFor, setPanel, uptime } from "../../sub_core/index";
 import { S } from "../text";
 import { progressOf, taskOf } from "./current";
 import { is_done, type Objective, type ObjectiveDefinition } from "./objectives";
 import { onSignal, type SignalDefinition } from "./signals";
 
-// At the left edge, below the chat and above the gauges.
-const ANCHOR = { position: { x: 0, y: 0.28 }, alignment: { x: 1, y: 1 } };
-const LEFT = 16;
-const LETTER = { x: 8, y: 20 };
-const COLUMNS = 36;
 const MESSAGE_SECONDS = 14;
 
-const shownOf = perPlayer((): { task?: ObjectiveDefinition; text?: string } => ({}));
+const shownOf = perPlayer((): { task?: ObjectiveDefinition } => ({}));
 const messages: SignalDefinition[] = [];
 let messageEnds = 0;
-
-function wrapped(player: PlayerRef, text: string): string[] {
-  return core.wrap_text(core.strip_colors(translatedFor(player, text)), COLUMNS).split("\n");
-}
-
-/** A bold line over plain ones, on glass with a coloured edge. Returns where the next card may begin. */
-function showCard(
-  player: PlayerRef,
-  name: string,
-  top: number,
-  colour: string,
-  title: string,
-  body?: string,
-): number {
-  const hud = hudOf(player);
-  const [head, rest] = [wrapped(player, title), body === undefined ? [] : wrapped(player, body)];
-  const width = Math.max(...[...head, ...rest].map((line) => line.length)) * LETTER.x + 30;
-  const height = (head.length + rest.length) * LETTER.y + 14;
-  const place = (x: number, y: number): HudDefinition => ({ ...ANCHOR, offset: { x: LEFT + x, y: top + y } });
-  const fill = (across: number, paint: string): HudDefinition => ({
-    type: "image",
-    scale: { x: across, y: height },
-    text: `[fill:1x1:${paint}`,
-  });
-  const words = (lines: string[], ink: string): HudDefinition => ({
-    type: "text",
-    text: lines.join("\n"),
-    number: hudColour(ink),
-    z_index: 1,
-  });
-  hud.set(`${name}:plate`, { ...place(3, 0), ...fill(width, `${INK.glass}b0`) });
-  hud.set(`${name}:edge`, { ...place(0, 0), ...fill(3, colour) });
-  hud.set(name, { ...place(15, 7), ...words(head, colour), style: BOLD });
-  hud.set(`${name}:body`, { ...place(15, 7 + head.length * LETTER.y), ...words(rest, INK.white) });
-  return top + height + 8;
-}
 
 function celebrate(player: PlayerRef, former: Partial<Objective> | undefined): void {
   if (former?.name === undefined || !is_done(former.name)) return;
@@ -61,14 +20,18 @@ function celebrate(player: PlayerRef, former: Partial<Objective> | undefined): v
 everyPlayer(0.5, (player) => {
   const [shown, task, message] = [shownOf(player), taskOf(player), messages[0]];
   const progress = progressOf(player, task);
-  const text = `${task.title}\n${progress ?? ""}\n${message?.text ?? ""}`;
-  if (text === shown.text) return;
   if (task !== shown.task) celebrate(player, shown.task);
   shown.task = task;
-  shown.text = text;
-  const below = showCard(player, "objective", 0, INK.amber, task.title, progress);
-  if (message !== undefined) showCard(player, "message", below, INK.cyan, message.title, message.text);
-  else for (const part of ["", ":plate", ":edge", ":body"]) hudOf(player).remove(`message${part}`);
+  const title = { text: task.title, colour: INK.amber, glyph: "sub_story_tab_journal.png" };
+  setPanel(player, "objective", {
+    order: 10,
+    rows: progress === undefined ? [title] : [title, { text: progress }],
+  });
+  const signal = message && [
+    { text: message.title, colour: INK.cyan, glyph: "sub_core_glyph_signal.png" },
+    { text: message.text },
+  ];
+  setPanel(player, "message", signal && { order: 40, rows: signal });
 });
 
 function playMessage(): void {

@@ -57,6 +57,7 @@ function burn(player: PlayerRef, seconds: number): boolean {
 }
 
 registerTool(CUTTER, {
+  _held: "sub_story_cutter_held.png",
   ...POWERED,
   groups: { ...POWERED.groups, cutter: 1 },
   description: describe(S("Cutter"), S("Left click: cut a sealed door. Right click: swap the battery.")),

@@ -1,9 +1,8 @@
-import { BOLD, Call, type Gauge, hideGauge, hudColour, hudOf, INK } from "../../sub_core/index";
+import { Call, type Gauge, hideGauge, hudOf, INK } from "../../sub_core/index";
 import { must, perPlayer, showGauge } from "../../sub_core/index";
 import { vehicleOf } from "../vehicle/fleet";
 
 const CORNER = { x: 1, y: 1 };
-const TITLE = "vehicle:title";
 export const LOW_HULL = 0.25;
 export const LOW_POWER = 0.1;
 
@@ -33,7 +32,6 @@ function draw(player: PlayerRef, object: ObjectRef): void {
   const vehicle = vehicleOf(object);
   if (vehicle === undefined) {
     for (const which of [POWER, DEPTH]) hideGauge(hud, which);
-    hud.remove(TITLE);
     return showShare(player, HULL, healthOf(object), LOW_HULL);
   }
   showShare(player, HULL, vehicle.data.hp / vehicle.definition.max_hp, LOW_HULL);
@@ -41,15 +39,6 @@ function draw(player: PlayerRef, object: ObjectRef): void {
   const { crushDepth } = vehicle.ratings;
   const fraction = vehicle.depth() / crushDepth;
   showGauge(hud, DEPTH, { fraction, text: `${crushDepth}`, low: fraction > 0.95 });
-  hud.set(TITLE, {
-    type: "text",
-    position: CORNER,
-    offset: { x: -24, y: -214 },
-    alignment: { x: -1, y: 0 },
-    text: vehicle.title(),
-    number: hudColour(INK.white),
-    style: BOLD,
-  });
 }
 
 /** Takes the vehicle's object or its Lua entity. Called again, it changes the vehicle shown. */
@@ -72,7 +61,6 @@ export function remove_huds(player: PlayerRef): void {
   dashboardOf(player).shown = undefined;
   const hud = hudOf(player);
   for (const which of [HULL, POWER, DEPTH]) hideGauge(hud, which);
-  hud.remove(TITLE);
 }
 
 /** Does nothing unless the gauges are shown. */

@@ -1,3 +1,4 @@
+import { looseLooks } from "../../../sub_core/index";
 import { ownModel } from "../../view/carriers";
 
 /** The node of one of the game's own fittings. Its box serves both for pointing and for walking into. */
@@ -28,7 +29,7 @@ export function meshOf(model: string, scale: number = 1, extra: ObjectProperties
 }
 
 export function itemOf(item: string, size: number): ObjectProperties {
-  return { visual: "wielditem", wield_item: item, visual_size: { x: size, y: size, z: size } };
+  return { ...looseLooks(item, { x: size, y: size }), wield_item: item };
 }
 
 /** Plays a machine's sound about once in so many calls. */

@@ -20,6 +20,7 @@ register_water(water, {
   description: S("Deep Cavern water"),
   glow: 1,
   sound: "sub_core_bed_deep_cavern",
+  cave_sound: "sub_core_bed_deep_cavern",
   fog: { fog_color: "#183c2a", fog_distance: 90, fog_start: 0.2 },
 });
 registerDeepCavernNodes(water);

@@ -19,6 +19,7 @@ register_water(water, {
   description: S("Cavern water"),
   glow: 1,
   sound: "sub_core_bed_glowing_caverns",
+  cave_sound: "sub_core_bed_glowing_caverns",
   fog: { fog_color: "#3c1870", fog_distance: 80, fog_start: 0.15 },
 });
 registerCavernNodes(water);

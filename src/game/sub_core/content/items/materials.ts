@@ -38,6 +38,7 @@ core.register_node("sub_core:salvage", {
 });
 
 registerTool("sub_core:magic_stick", {
+  _held: "fist",
   description: describe(S("Survey wand"), S("Names the biome and the node that it points at.")),
   range: 20,
   on_use: (_stack, user, pointed) => {
