@@ -12,7 +12,7 @@ const RATE = 0.25;
 
 const isIn = (name: string, group: string): boolean => core.get_item_group(name, group) > 0;
 const isChargeable = (name: string): boolean => isIn(name, "battery") || isIn(name, "powered");
-const capacityOf = (stack: ItemStack): number => (isIn(stack.get_name(), "power_cell") ? 40 : 20);
+const capacityOf = (stack: ItemStack): number => (isIn(stack.get_name(), "power_cell") ? 75 : 20);
 
 function hungry(stacks: readonly ItemStack[]): ItemStack[] {
   return stacks.filter((stack) => stack.get_wear() > 0 && isChargeable(stack.get_name()));

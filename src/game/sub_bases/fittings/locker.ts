@@ -48,7 +48,9 @@ const lettered = new WeakMap<Labelled, readonly [label: string, letters: ObjectP
 function doorOf({ data }: Fitting<Labelled>): Prop[] {
   if (data.label === "") {
     const first = data.items.find((item) => item !== "");
-    return first === undefined ? [] : [{ at: PLATE.at, properties: itemOf(ItemStack(first).get_name(), 0.19) }];
+    return first === undefined
+      ? []
+      : [{ at: PLATE.at, properties: itemOf(ItemStack(first).get_name(), 0.19) }];
   }
   if (lettered.get(data)?.[0] !== data.label) lettered.set(data, [data.label, lettersOf(data.label)]);
   return [{ at: PLATE.at, properties: lettered.get(data)![1] }];

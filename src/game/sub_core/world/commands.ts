@@ -49,7 +49,9 @@ core.register_chatcommand("biome", {
   privs: { server: true },
   func: (playerName, typed) => {
     const pos =
-      trimmed(typed) === "" ? core.get_player_by_name(playerName)?.get_pos() : core.string_to_pos(trimmed(typed));
+      trimmed(typed) === ""
+        ? core.get_player_by_name(playerName)?.get_pos()
+        : core.string_to_pos(trimmed(typed));
     if (pos === undefined || !(vector.length(pos) < 60000))
       return $multi(false, S("Give a position in the world, such as 100,-20,300."));
     const biome = get_biome_at(pos);
