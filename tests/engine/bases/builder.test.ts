@@ -127,6 +127,8 @@ test("nothing is built in the waves, rock, the lifepod, unloaded map, a vehicle 
   );
   await build(server, ["i_compartment", at(10, 0, 0)], ["hatch", at(10, 0, 0), 0]);
   expect(await refusalOf("room", { x: 0, y: 2, z: 0 })).toBe("It must be under water.");
+  await server.lua(`probe.fill(vector.new(-7, -6, -7), vector.new(7, -1, 7), "sub_core:shallows_water")`);
+  expect(await refusalOf("room", { x: 0, y: -4, z: 0 })).toBe("It is too close under something afloat.");
   expect(await refusalOf("room", at(0, -300, 0))).toBe("This place has not loaded yet.");
   expect(await refusalOf("shaft", at(-10, 0, 0))).toBe("In the way: Sandstone");
   expect(await refusalOf("shaft", at())).toBe("In the way: Seamoth");

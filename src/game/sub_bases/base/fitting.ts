@@ -14,7 +14,10 @@ export const fittingShelf = new Shelf<FittingRecord>("fitting", {
   turn: must.whole(0, 3),
   size: must.position,
   piece: must.number,
-  data: must.table,
+  data: must.be(
+    "a table with items",
+    (data) => must.table.accepts(data) && must.table.accepts((data as HasItems).items),
+  ),
 });
 
 const byNode = new Map<number, Fitting>();

@@ -24,6 +24,7 @@ export function register_fitting<Data extends object = object>(
   const call = new Call("sub_bases.register_fitting", givenName);
   const outside = definition?.place === "outside";
   const name = registerBuildable(call, givenName, definition, RULES, outside ? "exterior" : "interior");
+  if (core.registered_items[name] !== undefined) call.fail("an item or a node has that name");
   const sizes = { x: must.whole(1, 5), y: must.whole(1, outside ? 5 : 2), z: must.whole(1, 5) };
   if (definition.size !== undefined) call.expectFields(definition.size, sizes, "size.");
   for (const [look, node] of Object.entries(definition.looks ?? {}))

@@ -13,7 +13,7 @@ import { isViewNode } from "../view/carriers";
 import { paintFitting, restore } from "../view/painter";
 import { stale } from "../view/stale";
 import { sideAt } from "./panels";
-import { firstOf, inTheWay, obstacleAt, occupantOf } from "./site";
+import { firstOf, inTheWay, MOD_MISSING, NOT_LOADED, obstacleAt, occupantOf } from "./site";
 import type { Building, Ghost, Removal } from "./work";
 
 /** How far from the hull a fitting on the ground may stand. */
@@ -79,7 +79,7 @@ function refusalIndoors(
     const spot = spotAt(piece, pos);
     if (spot?.role !== "room" || spot.y > 0) return S("There is no room for it here.");
     const { name } = core.get_node(pos);
-    if (name === "ignore") return S("This place has not loaded yet.");
+    if (name === "ignore") return NOT_LOADED;
     return inTheWay(fittingAt(pos)?.title() ?? (isViewNode(name) || name === "air" ? undefined : name));
   });
   if (taken !== undefined) return taken;
@@ -130,7 +130,7 @@ export function buildingOfFitting(definition: FittingDefinition, pos: Point, tur
 }
 
 function contentOf(fitting: Fitting): string | undefined {
-  if (fitting.definition === undefined) return S("The mod that this belongs to is missing.");
+  if (fitting.definition === undefined) return MOD_MISSING;
   if (fitting.data.items.some((item) => item !== "")) return S("Empty it first.");
   return fitting.ask("holds", ({ holds }) => holds!(fitting));
 }

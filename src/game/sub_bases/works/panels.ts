@@ -10,7 +10,7 @@ import { carriersOf } from "../rules/shape";
 import { S } from "../text";
 import { paintPiece } from "../view/painter";
 import { markStale } from "../view/stale";
-import { inTheWay } from "./site";
+import { inTheWay, MOD_MISSING } from "./site";
 import type { Building, Removal, Work } from "./work";
 
 /** The side of a piece that a node is part of the face of. */
@@ -76,6 +76,7 @@ export function removalOfPanel(piece: Piece, side: number, purchase: Purchase): 
   return {
     ...workOn(piece, side, definition, -1),
     title: definition?.description ?? purchase.name,
+    refusal: definition === undefined ? MOD_MISSING : undefined,
     purchase,
     perform: () => setPanel(piece, side, undefined),
   };

@@ -16,7 +16,7 @@ import { boundsOf, erasePiece, isLoaded, paintPiece } from "../view/painter";
 import { hipsOf, LEG_LENGTH } from "../view/plan";
 import { markStale } from "../view/stale";
 import { hangingOn } from "./panels";
-import { firstOf, inTheWay, obstacleAt, occupantOf } from "./site";
+import { firstOf, inTheWay, MOD_MISSING, NOT_LOADED, obstacleAt, occupantOf } from "./site";
 import type { Building, Ghost, Removal } from "./work";
 
 /** Clear water that a vehicle needs under a pool. */
@@ -65,15 +65,23 @@ function blockedPool({ pos, shape }: Placed): string | undefined {
   return S("A vehicle needs @1 m of open water below it.", POOL_DEPTH);
 }
 
+/** The lifepod, say, whose hatch is in its floor. */
+function blockedAfloat(min: Vector, max: Vector): string | undefined {
+  const waves = max.y === -1 ? pointsIn({ ...min, y: 0 }, { ...max, y: 0 }) : [];
+  const isClear = waves.every((pos) => waterOf(core.get_node(pos).name) !== undefined);
+  return isClear ? undefined : S("It is too close under something afloat.");
+}
+
 function refusalOf(piece: Placed, nodes: readonly Point[]): string | undefined {
   const [min, max] = boundsOf(piece);
   if (max.y >= 0) return S("It must be under water.");
   if (layout.overlaps(piece)) return inTheWay(S("the hull"));
   if (piecesOver(piece).some(({ shape }) => shape.pool)) return S("It would block the moonpool.");
-  if (!isLoaded(piece)) return S("This place has not loaded yet.");
+  if (!isLoaded(piece)) return NOT_LOADED;
   return (
     firstOf(doorwaysOf(piece), (side) => blockedDoorway(piece, side)) ??
     firstOf(nodes, obstacleAt) ??
+    blockedAfloat(min, max) ??
     blockedPool(piece) ??
     inTheWay(occupantOf(piece.shape.deck ? vector.new(min.x, max.y, min.z) : min, max))
   );
@@ -128,8 +136,8 @@ export function buildingOfPiece(definition: RegisteredPiece, pos: Point, turn: n
 }
 
 function contentOf(piece: Piece): string | undefined {
-  if (piece.definition === undefined) return S("The mod that this belongs to is missing.");
-  if (!isLoaded(piece)) return S("This place has not loaded yet.");
+  if (piece.definition === undefined) return MOD_MISSING;
+  if (!isLoaded(piece)) return NOT_LOADED;
   const [fitting] = [...piece.fittings];
   const [panel] = Object.values(piece.record.panels);
   const part = fitting?.title() ?? (panel && (registered_panels[panel.name]?.description ?? panel.name));

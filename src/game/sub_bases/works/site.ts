@@ -7,17 +7,20 @@ import { S } from "../text";
 import { isViewNode } from "../view/carriers";
 import { LEG } from "../view/nodes";
 
+export const MOD_MISSING = S("The mod that this belongs to is missing.");
+export const NOT_LOADED = S("This place has not loaded yet.");
+
 /** Why a node of the sea cannot be built over. Plants give way, but nothing that a diver would miss. */
 export function obstacleAt(pos: Point): string | undefined {
   const { name } = core.get_node(pos);
   if (waterOf(name) === name || name === LEG) return undefined;
   const node = core.registered_nodes[name];
-  if (name === "ignore") return S("This place has not loaded yet.");
+  if (name === "ignore") return NOT_LOADED;
   if (node === undefined) return S("Something unknown is in the way.");
   if (name === "air" || pos.y >= 0) return S("It must be under water.");
-  if (isViewNode(name)) return S("In the way: @1", fittingAt(pos)?.title() ?? S("the hull"));
+  if (isViewNode(name)) return inTheWay(fittingAt(pos)?.title() ?? S("the hull"));
   const isFragment = registered_scannables[node._waterloggable ?? name]?.blueprint !== undefined;
-  return waterOf(name) === undefined || isFragment ? S("In the way: @1", titleOf(name)) : undefined;
+  return waterOf(name) === undefined || isFragment ? inTheWay(titleOf(name)) : undefined;
 }
 
 export function firstOf<Item>(
