@@ -87,7 +87,7 @@ export function junction(
     reach: 2,
     shell: group(
       body.paint(cut(marked, (point) => isWell(point) || isOpening(point, openings, 1.5, 0.3))),
-      onSides(collar(), doorways),
+      onSides(collar(1.2), doorways),
     ),
     lining: group(
       room.paint(cut(lit, (point) => isWell(point) || isOpening(point, openings, 1.49))),
@@ -182,7 +182,11 @@ export function glassCorridor(): Hull {
     doorways: ENDS,
     bays: [],
     reach: 2,
-    shell: group(trough, onSides(group(flange(), funnel), ENDS), hoopAt(0).paint(coat(white, 0.1))),
+    shell: group(
+      trough,
+      onSides(group(flange(), funnel), ENDS),
+      hoopAt(0).paint(cut(coat(slate, 0.1), ([, y]) => y < -1.2)),
+    ),
     lining: group(
       floor.paint(({ local }) => decking(local)),
       kerb.paint((texel) => (texel.normal[1] > 0.5 ? lamp(texel) : shaded(slate, texel))).mirrored(),
@@ -240,11 +244,7 @@ export function observatory(): Hull {
     doorways: [2],
     bays: [],
     reach: 2,
-    shell: group(
-      bowl.paint(cut(plating, isBehind)),
-      onSides(group(skin(1.5, 2.2).paint(plating), flange()), [2]),
-      arch.paint(coat(white, 0.1)),
-    ),
+    shell: group(bowl.paint(cut(plating, isBehind)), onSides(collar(1.5), [2]), arch.paint(coat(slate, 0.1))),
     lining: group(
       floor.paint(cut(({ local }) => decking(local), isBehind)),
       kerb.paint(cut((texel) => (texel.local[1] > -1.25 ? lamp(texel) : shaded(slate, texel)), isBehind)),

@@ -1,13 +1,13 @@
 // A model that glows is not shaded by the engine, so its shading is painted on.
 import { fraction, type Painter, type Texel, type Vec3 } from "../kit/mesh";
-import { fade, gradient, mix, palette, step, type Colour, type Ramp } from "../kit/paint";
+import { fade, gradient, mix, palette, smoothstep, step, type Colour, type Ramp } from "../kit/paint";
 import { amber, cyan, orange, slate, white } from "../lifepod/colours";
 
-const ivory = palette("#7d7f92", "#a8a7ae", "#cfcbc6", "#ebe5d8", "#faf4e4", "#fffdf4");
+const ivory = palette("#4a5268", "#70758a", "#9a9aa2", "#bfbab2", "#dad2c0", "#efe7d2");
 
 /** Shaded by the way it faces, as under an open sky. */
 export function shaded(shades: Ramp, { normal }: Texel, lift = 0): Colour {
-  return gradient(shades, 0.68 + 0.3 * normal[1] + 0.04 * Math.abs(normal[2]) + lift);
+  return gradient(shades, 0.58 + 0.33 * normal[1] + 0.04 * Math.abs(normal[2]) + lift);
 }
 
 export const coat =
@@ -58,22 +58,26 @@ export const panelling: Painter = ({ local, normal }) => {
   if (y < -1.13) return step(cyan, 4);
   if (isNear(y, -0.78, 0.09)) return step(orange, 3);
   const seam = isSeam(Math.abs(normal[0]) > 0.5 || Math.abs(normal[1]) > 0.5 ? z : x, 1.4, 0.05);
-  const light = 0.62 + 0.11 * Math.min(y, 1) + 0.16 * Math.min(0, normal[1]) - 0.05 * Math.abs(normal[2]);
-  return gradient(ivory, light - (seam ? 0.14 : 0) - (y < -0.78 ? 0.08 : 0));
+  const light = 0.72 + 0.12 * Math.min(y, 1) + 0.42 * Math.min(0, normal[1]) - 0.05 * Math.abs(normal[2]);
+  return gradient(ivory, light - (seam ? 0.1 : 0) - (y < -0.78 ? 0.08 : 0));
 };
 
-/** A lamp with a dark rim and a halo, by the distance from its edge. */
+/** A lamp with a halo, by the distance from its edge. */
 export function withLamp(under: Painter, past: (point: Vec3) => number): Painter {
   return (texel) => {
     const distance = texel.local[1] > 1.4 ? past(texel.local) : Infinity;
-    if (distance < 0.06) return distance < 0 ? "#ffffff" : step(slate, 5);
     const colour = under(texel);
-    return colour && mix(colour, "#fffbe8", Math.max(0, 0.7 - distance * 1.1));
+    return (
+      colour &&
+      mix(
+        mix(colour, "#f6e2b4", 0.55 * smoothstep(0.8, 0, distance)),
+        "#ffffff",
+        smoothstep(0.05, -0.02, distance),
+      )
+    );
   };
 }
 
-/** Nearly clear, with a few gleams. */
-export const glazing: Painter = ({ local: [x, y, z] }) => {
-  const streak = fraction((x + z + 1.3 * y) / 3.4);
-  return fade("#c8f4ff", isNear(streak, 0.3, 0.06) || isNear(streak, 0.38, 0.02) ? 0.15 : 0.08);
-};
+/** Nearly clear, with a soft gleam. */
+export const glazing: Painter = ({ local: [x, y, z] }) =>
+  fade("#b8f0ff", 0.1 + 0.06 * Math.sin((x + z + 1.3 * y) * 1.1) ** 8);

@@ -18,7 +18,7 @@ export const flange = (): Shape =>
   ]).paint((texel) => shaded(slate, texel, 0.08));
 
 /** The stub of corridor outside a doorway. */
-export const collar = (): Shape => group(skin(1.2, 2.2).paint(plating), flange());
+export const collar = (from: number): Shape => group(skin(from, 2.2).paint(plating), flange());
 
 /** A frame that stands proud of the bore. */
 export function rib(z: number, depth: number): Shape {

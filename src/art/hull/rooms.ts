@@ -125,7 +125,7 @@ function hall(isPool: (point: Vec3) => boolean, floor: Painter): Hull {
       walls(wall).paint(cut(plating, (point) => isBand(point) || isOpening(point, OPENINGS, 6.5, 0.3))),
       group(walls(dome), disc(0.8, 3.5)).paint(roofed),
       disc(2.2, -2.5).insideOut().detail(0.5).paint(cut(plating, isPool)),
-      far(collar()),
+      far(collar(1.55)),
       onSides(frame([0.2, 3.84], [0.14, 3.98], [0.02, 3.98]).paint(coat(slate)), ALL_SIDES),
     ),
     lining: group(
@@ -257,27 +257,16 @@ export function foundation(): Hull {
 
 /** One node's length of the stilts that a piece stands on. */
 export function leg(): Shape {
-  const post = lathe(
+  // It overlaps the next, to reach a rounded belly.
+  return lathe(
     [
-      [0.17, -0.5],
-      [0.17, 0.62],
+      [0.16, -0.5],
+      [0.16, 0.5],
+      [0.15, 0.51],
+      [0.15, 1],
     ],
     8,
-  ).paint(coat(white, -0.05));
-  return group(
-    post,
-    lathe(
-      [
-        [0.17, -0.5],
-        [0.27, -0.5],
-        [0.27, -0.36],
-        [0.17, -0.3],
-      ],
-      8,
-    )
-      .faceted()
-      .paint(coat(slate)),
-  );
+  ).paint((texel) => shaded(slate, texel, texel.local[1] < -0.42 ? 0.1 : 0.3));
 }
 
 export function dockConsole(): Shape {

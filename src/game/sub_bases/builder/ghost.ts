@@ -15,8 +15,6 @@ core.register_entity(ENTITY, {
     pointable: false,
     static_save: false,
     use_texture_alpha: true,
-    backface_culling: false,
-    shaded: false,
     glow: 14,
   },
   on_activate() {
@@ -47,7 +45,7 @@ export function showGhost(player: PlayerRef, { model, pos, turn }: Ghost, colour
   shown.object?.set_properties({
     is_visible: true,
     mesh: model.mesh,
-    textures: [`${model.texture}^[colorize:${colour}:150^[multiply:${colour}^[opacity:150`],
+    textures: [`${model.texture}^[multiply:${colour}^[colorize:${colour}:50^[opacity:190`],
   });
 }
 

@@ -12,7 +12,7 @@ export const BASE_WATER = "sub_core:shallows_water";
 export const ROOM_LIGHT = 13;
 export const EMERGENCY_LIGHT = 6;
 /** Enough for a powered hull to show pale at night. */
-const HULL_LIGHT = 8;
+const HULL_LIGHT = 6;
 const EMERGENCY_TINT = "^[multiply:#e8907c";
 
 export function viewNode(definition: NodeDefinition): NodeDefinition {
