@@ -59,7 +59,7 @@ test("a world in the original's form opens whole, and again on a second start", 
     const owned = () =>
       diver.objects
         .map(({ name }) => name)
-        .filter((name) => !name.startsWith("sub_mobs:"))
+        .filter((name) => !name.startsWith("sub_mobs:") && name !== "sub_core:held_item")
         .sort();
     await diver.until(() => owned().length >= 3 && diver.hudElement("compass"), "the crew's things");
     await server.lua("probe.step(30)");

@@ -1,4 +1,4 @@
-import { Call, must, optional, type Rules } from "../sub_core/index";
+import { Call, guarded, must, optional, type Rules } from "../sub_core/index";
 import { settleHealth } from "./health";
 import { readSaved } from "./memory";
 import { distanceToPlayers } from "./neighbours";
@@ -53,6 +53,16 @@ function lookAround(self: Mob): void {
   if (!self._senses_on_demand) sense(self);
 }
 
+function think(self: Mob): true {
+  const { object } = self;
+  settleHealth(self);
+  if (object.is_valid()) (self.physics ?? physics)(self);
+  if (self.time_total >= self._sense_at && object.is_valid()) lookAround(self);
+  if (object.is_valid()) self.logic?.(self);
+  if (object.is_valid()) runQueues(self);
+  return true;
+}
+
 export function stepfunc(self: Mob, dtime: number, moveresult?: MoveResult): void {
   if (self.hqueue === undefined) actfunc(self);
   self._unthought += dtime;
@@ -62,12 +72,11 @@ export function stepfunc(self: Mob, dtime: number, moveresult?: MoveResult): voi
   self._time_before = self.time_total;
   self.time_total += self.dtime;
   self._unthought = 0;
-  const { object } = self;
-  settleHealth(self);
-  if (object.is_valid()) (self.physics ?? physics)(self);
-  if (self.time_total >= self._sense_at && object.is_valid()) lookAround(self);
-  if (object.is_valid()) self.logic?.(self);
-  if (object.is_valid()) runQueues(self);
+  // A task that throws would otherwise stay first for ever.
+  if (guarded(`The thinking of ${self.name}`, () => think(self)) === undefined) {
+    self.hqueue = [];
+    self.lqueue = [];
+  }
   // A collision is kept through the steps that are skipped, and no longer.
   if (self.moveresult?.collides) self.moveresult = undefined;
 }

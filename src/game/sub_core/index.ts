@@ -61,7 +61,7 @@ export { guarded } from "./runtime/guard";
 export { translatedFor } from "./runtime/language";
 export { publish } from "./runtime/publish";
 export { every, everyPlayer, perPlayer, uptime } from "./runtime/scheduler";
-export { numberSetting } from "./runtime/settings";
+export { flagSetting, numberSetting } from "./runtime/settings";
 export { play_sound, playAt, playFor } from "./runtime/sounds";
 export { claimFormat, readTable, writeTable } from "./runtime/stored";
 export { LONGEST_NAME, typedName } from "./runtime/typed-name";

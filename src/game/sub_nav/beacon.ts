@@ -10,6 +10,7 @@ import {
   type Kept,
   LONGEST_NAME,
   mayChange,
+  must,
   playAt,
   pointedKept,
   registerItem,
@@ -35,6 +36,7 @@ const beacons: Keeper<Beacon> = new Keeper<Beacon>({
   entity: "sub_nav:beacon",
   storage,
   version: 1,
+  fields: { waypoint: must.number },
   adopt: (staticdata, pos) => {
     const waypoint = tonumber(staticdata) ?? 0;
     return waypoints[waypoint] === undefined ? newBeacon(pos) : { waypoint };

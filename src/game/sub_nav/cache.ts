@@ -4,6 +4,7 @@ import {
   INK,
   Keeper,
   type Kept,
+  must,
   notify,
   playFor,
   pointedKept,
@@ -49,6 +50,7 @@ const caches: Keeper<Cache> = new Keeper<Cache>({
   entity: "sub_nav:cache",
   storage,
   version: 1,
+  fields: { waypoint: must.number, items: must.listOf(must.text) },
   adopt: (_staticdata, pos) => newCache(pos, S("Cache"), []),
   view: {
     initial_properties: { ...equipmentLooks("sub_nav_cache", 0.8), automatic_rotate: 0.3, glow: 12 },

@@ -1,5 +1,6 @@
 import { S } from "../text";
-import { register_water } from "../water/registry";
+import { register_water, registered_waters } from "../water/registry";
+import { standInForRemovedMods } from "../water/stand-ins";
 
 /** A node's colours change at once at a border, so our waters share theirs. Each one's own come from its fog, blended. */
 export const SEA = { color: "#6ce0f8", tint: { r: 20, g: 150, b: 205, a: 12 } };
@@ -36,3 +37,5 @@ register_water(VOID_WATER, {
   ...SEA,
   fog: { fog_color: "#0d4590", fog_distance: 80, fog_start: 0 },
 });
+
+standInForRemovedMods({ ...SEA, fog: registered_waters[SHALLOWS_WATER]!.fog });

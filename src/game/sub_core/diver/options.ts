@@ -1,6 +1,6 @@
 import { clamp } from "../maths";
 import { perPlayer } from "../runtime/scheduler";
-import { numberSetting } from "../runtime/settings";
+import { flagSetting, numberSetting } from "../runtime/settings";
 import { readTable, writeTable } from "../runtime/stored";
 
 const KEY = "sub_core:options";
@@ -16,8 +16,8 @@ export interface Options {
 
 const DEFAULTS: Options = {
   hud_scale: numberSetting("subnodeica_hud_scale", 1, LEAST_SCALE, MOST_SCALE),
-  subtitles: core.settings.get_bool("subnodeica_subtitles", true),
-  music: core.settings.get_bool("subnodeica_music", true),
+  subtitles: flagSetting("subnodeica_subtitles", true),
+  music: flagSetting("subnodeica_music", true),
 };
 
 // Only choices are stored, so that the rest follow the server's defaults when those change.

@@ -45,6 +45,9 @@ const sinkingItem: EntityDefinition<DroppedItem> & Partial<DroppedItem> = {
     this.object.set_properties(looseLooks(this.itemstring, visual_size));
   },
   on_step(dtime, move) {
+    // Or the engine would delete what a diver drops ahead of the map.
+    if (core.get_node(vector.offset(this.object.get_pos()!, 0, -0.4, 0)).name === "ignore")
+      return this.object.set_velocity(vector.zero());
     builtin.on_step!.call(this, dtime, move);
     const pos = this.object.get_pos();
     if (pos === undefined || !this.physical_state) return;

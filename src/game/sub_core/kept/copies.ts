@@ -1,3 +1,4 @@
+import { must, type Rules } from "../runtime/checks";
 import { storage } from "../runtime/storage";
 import { readTable, writeTable } from "../runtime/stored";
 
@@ -31,15 +32,19 @@ export function listsOf(inventory: InvRef): Lists {
   return lists;
 }
 
-function isSound(copy: Copy | undefined): copy is Copy {
-  return (
-    copy?.version === VERSION &&
-    type(copy.lists) === "table" &&
-    Object.values(copy.lists).every(
-      (items) => type(items) === "table" && items.every((item) => typeof item === "string"),
-    )
-  );
-}
+const ITEMS = must.listOf(must.text);
+const FIELDS: Rules = {
+  version: must.exactly(VERSION),
+  stamp: must.name,
+  lists: must.be(
+    "lists of items",
+    (lists) =>
+      must.table.accepts(lists) &&
+      Object.entries(lists as Lists).every(
+        ([name, items]) => must.name.accepts(name) && ITEMS.accepts(items),
+      ),
+  ),
+};
 
 /** Call it in the step in which the inventory changed. `meta` is saved together with the inventory. */
 export function writeCopy(key: string, lists: Lists, meta: MetaDataRef): void {
@@ -56,11 +61,8 @@ export function writeCopy(key: string, lists: Lists, meta: MetaDataRef): void {
 /** Puts an inventory right if a crash has left it older or newer than mod storage. */
 export function restoreCopy(key: string, inventory: InvRef, meta: MetaDataRef): void {
   const what = `The copy of "${key}"`;
-  const copy = readTable<Copy>(storage, key, what) ?? readTable<Copy>(meta, FIRST, what);
-  if (copy === undefined) return;
-  if (!isSound(copy))
-    return core.log("warning", `${what} is damaged or from a newer Subnodeica. The engine's own is used.`);
-  if (copy.stamp === meta.get(STAMP)) return;
+  const copy = readTable<Copy>(storage, key, what, FIELDS) ?? readTable<Copy>(meta, FIRST, what, FIELDS);
+  if (copy === undefined || copy.stamp === meta.get(STAMP)) return;
   for (const [name, items] of pairs(copy.lists)) {
     inventory.set_size(name, items.length);
     inventory.set_list(name, items);

@@ -1,4 +1,4 @@
-import { must } from "../runtime/checks";
+import { must, type Rules } from "../runtime/checks";
 import { every } from "../runtime/scheduler";
 import { readTable, writeTable } from "../runtime/stored";
 import { rewriteBlockAt } from "./retired";
@@ -23,6 +23,8 @@ export interface KeeperOptions<Data, View extends KeptView<Data>> {
   readonly storage: StorageRef;
   /** Of the format of `Data`. A record of a later version is left untouched. */
   readonly version: number;
+  /** What `Data` must be. A record that is otherwise is left untouched too. */
+  readonly fields?: Rules;
   /** Its callbacks find their record in `this.kept`. */
   readonly view: EntityDefinition<View> & Partial<View>;
   /** The data for an entity that a mod added, or that an old map held, with that static data. */
@@ -110,7 +112,9 @@ export class Keeper<Data, View extends KeptView<Data> = KeptView<Data>> {
 
   private record(pos: Position, data: Data): Kept<Data> {
     const { storage } = this.options;
-    const id = storage.get_int(this.keyOf("last id")) + 1;
+    let id = Math.max(0, storage.get_int(this.keyOf("last id"))) + 1;
+    // The count may be damaged, and must not lead onto a record.
+    while (storage.contains(this.keyOf(id))) id++;
     storage.set_int(this.keyOf("last id"), id);
     const kept = { id, pos: vector.copy(pos), data };
     this.records.set(id, kept);
@@ -119,7 +123,7 @@ export class Keeper<Data, View extends KeptView<Data> = KeptView<Data>> {
   }
 
   private load(): void {
-    const { storage, version } = this.options;
+    const { storage, version, fields = {} } = this.options;
     const prefix = this.keyOf("");
     for (const key of storage.get_keys().sort()) {
       const id = key.startsWith(prefix) ? tonumber(key.slice(prefix.length)) : undefined;
@@ -128,8 +132,8 @@ export class Keeper<Data, View extends KeptView<Data> = KeptView<Data>> {
       if (stored === undefined) continue;
       if (
         stored.version === version &&
-        must.position.accepts(stored.pos) &&
-        must.table.accepts(stored.data)
+        must.place.accepts(stored.pos) &&
+        must.have(fields).accepts(stored.data)
       ) {
         this.records.set(id!, { id: id!, pos: stored.pos, data: stored.data });
       } else {

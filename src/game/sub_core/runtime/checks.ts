@@ -14,6 +14,10 @@ function isNumber(value: unknown): value is number {
   return typeof value === "number" && value > -math.huge && value < math.huge;
 }
 
+function isCoordinate(value: unknown): boolean {
+  return isNumber(value) && Math.abs(value) < 32000;
+}
+
 function isTable(value: unknown): value is Record<string, unknown> {
   return type(value) === "table";
 }
@@ -31,6 +35,10 @@ export const must = {
     "a position",
     (value) => isTable(value) && isNumber(value.x) && isNumber(value.y) && isNumber(value.z),
   ),
+  place: rule(
+    "a position in the world",
+    (value) => isTable(value) && isCoordinate(value.x) && isCoordinate(value.y) && isCoordinate(value.z),
+  ),
   player: rule("a player", (value) => type(value) === "userdata" && core.is_player(value)),
   colour: rule("a colour", (value) => {
     const [parsed, colour] = pcall(() => core.colorspec_to_table(value as ColorSpec));
@@ -42,6 +50,12 @@ export const must = {
     rule(
       `a whole number from ${low} to ${high}`,
       (value) => isNumber(value) && value % 1 === 0 && value >= low && value <= high,
+    ),
+  exactly: (wanted: number): Rule => rule(`${wanted}`, (value) => value === wanted),
+  have: (fields: Rules): Rule =>
+    rule(
+      `a table with ${Object.keys(fields).sort().join(", ")}`,
+      (value) => isTable(value) && Object.keys(fields).every((field) => fields[field]!.accepts(value[field])),
     ),
   oneOf: (choices: readonly string[]): Rule =>
     rule(`one of "${choices.join('", "')}"`, (value) => choices.includes(value as string)),

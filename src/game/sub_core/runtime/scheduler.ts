@@ -75,3 +75,8 @@ core.register_on_mods_loaded(() =>
     for (const states of sessions) delete states[player.get_player_name()];
   }),
 );
+
+/** How many states `perPlayer` holds in all, which a benchmark watches. */
+export function countPlayerStates(): number {
+  return sessions.reduce((sum, states) => sum + Object.keys(states).length, 0);
+}

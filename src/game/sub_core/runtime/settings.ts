@@ -12,3 +12,18 @@ export function numberSetting(name: string, fallback: number, low: number, high:
   );
   return fallback;
 }
+
+const YES = ["true", "yes", "y", "on", "1"];
+const NO = ["false", "no", "n", "off", "0"];
+const reported: Registry<string> = {};
+
+/** The same for a switch. It is cheap enough to read at each use. */
+export function flagSetting(name: string, fallback: boolean): boolean {
+  const text = core.settings.get(name)?.trim() ?? "";
+  const word = text.toLowerCase();
+  if (YES.includes(word) || NO.includes(word)) return YES.includes(word);
+  if (text !== "" && reported[name] !== text)
+    core.log("warning", `The setting ${name} is "${text}", but must be true or false. Using ${fallback}.`);
+  reported[name] = text;
+  return fallback;
+}

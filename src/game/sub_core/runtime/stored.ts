@@ -1,13 +1,23 @@
+import { must, type Rules } from "./checks";
+
 /**
- * Reads a serialized table. One that is damaged is reported, and kept under another key so that the next
- * write does not destroy it.
+ * Reads a serialized table that has these fields. Any other is reported, and kept under another key so that
+ * the next write does not destroy it.
  */
-export function readTable<T extends object>(store: MetaDataRef, key: string, what: string): T | undefined {
+export function readTable<T extends object>(
+  store: MetaDataRef,
+  key: string,
+  what: string,
+  fields: Rules = {},
+): T | undefined {
   const text = store.get(key);
   if (text === undefined) return undefined;
   const [parsed, value] = pcall(() => core.deserialize(text, true));
-  if (parsed && type(value) === "table") return value as T;
-  core.log("warning", `${what} is damaged. It is kept under the key "damaged ${key}".`);
+  if (parsed && must.have(fields).accepts(value)) return value as T;
+  core.log(
+    "warning",
+    `${what} is damaged or from a newer Subnodeica. It is kept under the key "damaged ${key}".`,
+  );
   store.set_string(`damaged ${key}`, text);
   store.set_string(key, "");
   return undefined;

@@ -11,6 +11,7 @@ import {
   Keeper,
   type Kept,
   mayChange,
+  must,
   playAt,
   refuse,
   registerItem,
@@ -29,8 +30,9 @@ const lockers: Keeper<HasItems> = new Keeper<HasItems>({
   entity: "sub_crafts:water_locker",
   storage,
   version: 1,
+  fields: { items: must.listOf(must.text) },
   adopt: (staticdata) => {
-    const items = core.deserialize(staticdata, true);
+    const [, items] = pcall(() => core.deserialize(staticdata, true));
     return {
       items: Array.isArray(items) ? (items as unknown[]).filter((item) => typeof item === "string") : [],
     };

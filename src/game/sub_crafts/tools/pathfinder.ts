@@ -1,6 +1,7 @@
 import {
   clearNode,
   describe,
+  must,
   notify,
   onRightClick,
   playAt,
@@ -27,7 +28,10 @@ interface Trail {
 
 function trailOf(player: PlayerRef): Trail {
   return (
-    readTable<Trail>(player.get_meta(), KEY, `The trail of ${player.get_player_name()}`) ?? {
+    readTable<Trail>(player.get_meta(), KEY, `The trail of ${player.get_player_name()}`, {
+      version: must.exactly(1),
+      markers: must.listOf(must.place),
+    }) ?? {
       version: 1,
       markers: [],
     }

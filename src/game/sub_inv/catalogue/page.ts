@@ -1,7 +1,16 @@
 import * as ui from "../../../luanti/formspec";
-import { plainText, trimmed } from "../../../luanti/text";
+import { plainText } from "../../../luanti/text";
 import { refreshPage, sfinv } from "../../sfinv/index";
-import { gameMode, give, INK, perPlayer, theme, titleOf, translatedFor } from "../../sub_core/index";
+import {
+  gameMode,
+  give,
+  INK,
+  perPlayer,
+  theme,
+  titleOf,
+  translatedFor,
+  typedName,
+} from "../../sub_core/index";
 import { PANE, pdaPage, tabGlyphs } from "../pda/layout";
 import { S } from "../text";
 
@@ -10,7 +19,6 @@ import { S } from "../text";
 const PAGE = "sub_inv:catalogue";
 const BIN = "sub_inv_bin";
 const [COLUMNS, ROWS] = [9, 6];
-const LONGEST_SEARCH = 60;
 
 const readerOf = perPlayer(() => ({ search: "", page: 0 }));
 
@@ -71,7 +79,7 @@ function handle(player: PlayerRef, fields: FormFields): void {
   if (fields.on !== undefined || fields.back !== undefined) {
     reader.page += fields.on === undefined ? -1 : 1;
   } else if (fields.find !== undefined || fields.key_enter_field === "search") {
-    reader.search = trimmed(plainText((fields.search ?? "").slice(0, LONGEST_SEARCH)));
+    reader.search = typedName(fields.search ?? "") ?? "";
     reader.page = 0;
   } else return;
   refreshPage(player, PAGE);

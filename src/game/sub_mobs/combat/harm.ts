@@ -1,5 +1,5 @@
 import { is_alive, make_sound } from "../../mobkit/index";
-import { Call, must, playAt } from "../../sub_core/index";
+import { Call, flagSetting, must, playAt } from "../../sub_core/index";
 import { pose } from "../motion/swimming";
 import type { Attack, Swimmer } from "../types";
 import { bodyOf, carrierOf, isClear, middleOf, mouthOf } from "./bodies";
@@ -7,7 +7,7 @@ import { puff } from "./effects";
 
 /** Read each time, so that `/set` takes effect at once. */
 export function isPassive(): boolean {
-  return core.settings.get_bool("subnodeica_passive_creatures", false);
+  return flagSetting("subnodeica_passive_creatures", false);
 }
 
 /** A player, or something that a player rides. */

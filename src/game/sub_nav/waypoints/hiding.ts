@@ -1,4 +1,4 @@
-import { perPlayer, readTable, writeTable } from "../../sub_core/index";
+import { must, perPlayer, readTable, writeTable } from "../../sub_core/index";
 import { waypoints } from "./store";
 
 const KEY = "sub_nav:hidden";
@@ -11,8 +11,12 @@ interface Hidden {
 /** Hiding is each player's own choice. Names and colours are shared. */
 export const hiddenFrom = perPlayer(
   (player) =>
-    readTable<Hidden>(player.get_meta(), KEY, `The hidden waypoints of ${player.get_player_name()}`)?.ids ??
-    {},
+    readTable<Hidden>(
+      player.get_meta(),
+      KEY,
+      `The list of waypoints hidden from ${player.get_player_name()}`,
+      { version: must.exactly(1), ids: must.table },
+    )?.ids ?? {},
 );
 
 export function toggleHidden(player: PlayerRef, id: number): void {

@@ -1,5 +1,14 @@
 import { refreshPageForAll } from "../../sfinv/index";
-import { Call, every, guarded, must, optional, readTable, writeTable } from "../../sub_core/index";
+import {
+  Call,
+  every,
+  guarded,
+  must,
+  optional,
+  readTable,
+  type Rules,
+  writeTable,
+} from "../../sub_core/index";
 import { storage } from "../storage";
 
 export const WAYPOINTS_PAGE = "sub_nav:waypoints";
@@ -14,6 +23,13 @@ export interface WaypointFields {
   dist?: number;
   color?: ColorSpec;
 }
+
+const FIELDS: Rules = {
+  name: optional(must.text),
+  image: optional(must.name),
+  dist: optional(must.number),
+  color: optional(must.colour),
+};
 
 export type Waypoint = [pos: Position, fields: WaypointFields];
 
@@ -48,12 +64,7 @@ function isPlainData(value: unknown, depth: number = 0): boolean {
 export function set_waypoint(pos: Position, fields: WaypointFields = {}): number {
   new Call("sub_nav.set_waypoint")
     .expect("the position", pos, must.position)
-    .expectFields(fields, {
-      name: optional(must.text),
-      image: optional(must.name),
-      dist: optional(must.number),
-      color: optional(must.colour),
-    })
+    .expectFields(fields, FIELDS)
     .expect("the definition", fields, must.be("plain data that can be saved", isPlainData));
   let id = storage.get_int(LAST_ID) + 1;
   while (waypoints[id] !== undefined) id++;
@@ -127,7 +138,7 @@ for (const [id, waypoint] of pairs(waypoints)) {
     typeof id === "number" &&
     must.table.accepts(waypoint) &&
     must.position.accepts(waypoint[0]) &&
-    must.table.accepts(waypoint[1])
+    must.have(FIELDS).accepts(waypoint[1])
   )
     continue;
   core.log(

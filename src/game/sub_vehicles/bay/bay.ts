@@ -7,7 +7,7 @@ import type { Hull } from "../rules/sweep";
 import { storage } from "../storage";
 import { S } from "../text";
 import { advanceJob, BUILD_SECONDS, startBuilding } from "./building";
-import { BAY, BAY_ITEM, type Bay, type BayView, FLOATING_Y, RECIPE_TYPE } from "./record";
+import { BAY, BAY_FIELDS, BAY_ITEM, type Bay, type BayView, FLOATING_Y, RECIPE_TYPE } from "./record";
 
 const TITLE = S("Mobile vehicle bay");
 const RISING_SPEED = 3;
@@ -70,6 +70,7 @@ const bays: Keeper<Bay, BayView> = new Keeper<Bay, BayView>({
   entity: BAY,
   storage,
   version: 1,
+  fields: BAY_FIELDS,
   adopt: (_staticdata, pos) => newBay(pos, 0),
   view: {
     initial_properties: {

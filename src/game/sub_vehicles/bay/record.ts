@@ -1,4 +1,4 @@
-import type { KeptView } from "../../sub_core/index";
+import { type KeptView, must, optional, type Rules } from "../../sub_core/index";
 
 /** Paid for, and stored with the bay, so that a restart only pauses it. */
 export interface Job {
@@ -16,6 +16,21 @@ export interface Bay {
   yaw: number;
   job?: Job;
 }
+
+export const BAY_FIELDS: Rules = {
+  waypoint: must.number,
+  yaw: must.number,
+  job: optional(
+    must.have({
+      title: must.text,
+      entities: must.listOf(must.name),
+      site: must.place,
+      yaw: must.number,
+      charge: must.number,
+      seconds: must.number,
+    }),
+  ),
+};
 
 export interface BayView extends KeptView<Bay> {
   /** The hologram of what is being built. */

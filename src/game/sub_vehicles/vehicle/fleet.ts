@@ -1,4 +1,13 @@
-import { type HasItems, type Holds, type Keeper, type Kept, Lamp, WAVES } from "../../sub_core/index";
+import {
+  type HasItems,
+  type Holds,
+  type Keeper,
+  type Kept,
+  Lamp,
+  must,
+  type Rules,
+  WAVES,
+} from "../../sub_core/index";
 import { waypointName } from "../../sub_nav/index";
 import { MODULE_SLOTS, modulesAmong } from "../fittings/modules";
 import { rate, type Ratings } from "../rules/ratings";
@@ -23,6 +32,16 @@ export interface VehicleData extends HasItems {
   sonar: boolean;
   berth?: Berth;
 }
+
+export const VEHICLE_FIELDS: Rules = {
+  items: must.listOf(must.text),
+  waypoint: must.number,
+  hp: must.number,
+  charge: must.number,
+  yaw: must.number,
+  lights: must.flag,
+  sonar: must.flag,
+};
 
 export interface Kind {
   readonly definition: RegisteredVehicle;

@@ -5,7 +5,7 @@ import { MOST_STORAGE } from "../rules/ratings";
 import { storage } from "../storage";
 import { consoleForm, onItemsChanged, permitsItems } from "./console";
 import { checkedDefinition, type RegisteredVehicle, type VehicleDefinition } from "./definition";
-import { type Kind, kinds, type Vehicle, type VehicleData, vehicleFor } from "./fleet";
+import { type Kind, kinds, type Vehicle, VEHICLE_FIELDS, type VehicleData, vehicleFor } from "./fleet";
 import { viewOf, type VehicleView } from "./view";
 
 export const registered_vehicles: Registry<RegisteredVehicle> = {};
@@ -20,7 +20,7 @@ export function newVehicleData(
   staticdata: string = "",
 ): VehicleData {
   const { description: name, waypoint_image: image, max_hp } = definition;
-  const saved = staticdata === "" ? undefined : core.deserialize(staticdata, true);
+  const [, saved] = pcall(() => (staticdata === "" ? undefined : core.deserialize(staticdata, true)));
   const [waypoint, hp] = (must.table.accepts(saved) ? saved : []) as [unknown, unknown];
   const hasWaypoint = typeof waypoint === "number" && waypointName(waypoint) !== undefined;
   return {
@@ -45,6 +45,7 @@ export function register_vehicle(givenName: string, given: VehicleDefinition): v
     entity: name,
     storage,
     version: 1,
+    fields: VEHICLE_FIELDS,
     adopt: (staticdata, pos) => newVehicleData(definition, pos, staticdata),
     view: viewOf(definition),
   });
