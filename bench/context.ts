@@ -5,6 +5,10 @@ export interface BenchContext extends BuiltGame {
   readonly engine: Engine;
   /** Removed after the run. */
   readonly scratchDir: string;
+  /** A game to measure beside ours. */
+  readonly otherGameDir?: string;
+  /** How long the load is kept up. */
+  readonly minutes: number;
 }
 
 export interface Figure {

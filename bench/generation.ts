@@ -1,20 +1,14 @@
 import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { createWorld, freePort, startServer } from "../src/cli/engine/index";
 import { TestServer } from "../tests/support/test-server";
 import { type BenchContext, type Figure, median } from "./context";
+import { type Game, gameIdOf, otherGame, ownGame } from "./games";
 
 const SEED = 42;
 const ROUNDS = 3;
 const CHUNKS = 50;
 const CHUNK_SIZE = 80;
-
-interface Contender {
-  readonly name: string;
-  readonly gameDir: string;
-  readonly mapgen: string;
-  readonly mods: string[];
-}
 
 interface Result {
   readonly milliseconds: number;
@@ -58,14 +52,17 @@ async function findNewBiomes(context: BenchContext): Promise<Point[]> {
 
 async function emerge(
   context: BenchContext,
-  contender: Contender,
+  contender: Game,
   areas: Point[][],
   heap = false,
 ): Promise<Result[]> {
   const dir = mkdtempSync(join(context.scratchDir, "generation-"));
   const worldDir = join(dir, "world");
-  const gameId = basename(contender.gameDir).replace(/_game$/, "");
-  createWorld(worldDir, { gameId, seed: SEED, mapSettings: { mg_name: contender.mapgen } });
+  createWorld(worldDir, {
+    gameId: gameIdOf(contender),
+    seed: SEED,
+    mapSettings: { mg_name: contender.mapgen },
+  });
   const server = await startServer({
     engine: context.engine,
     userDir: dir,
@@ -89,7 +86,8 @@ async function emerge(
   }
 }
 
-function contenders({ engine, gameDir, devModsDir, scratchDir }: BenchContext): Contender[] {
+function contenders(context: BenchContext): Game[] {
+  const { engine, gameDir, devModsDir, scratchDir } = context;
   if (engine.minetestGameDir === undefined)
     throw new Error("This benchmark needs an engine with Minetest Game.");
   const emptyGame = join(scratchDir, "empty");
@@ -97,7 +95,7 @@ function contenders({ engine, gameDir, devModsDir, scratchDir }: BenchContext): 
   writeFileSync(join(emptyGame, "game.conf"), "title = Empty\n");
   const loader = join(gameDir, "mods", "sub_loader");
   return [
-    { name: "Subnodeica", gameDir, mapgen: "singlenode", mods: [] },
+    ownGame(context),
     { name: "v7 with Minetest Game", gameDir: engine.minetestGameDir, mapgen: "v7", mods: [loader] },
     {
       name: "flat fill",
@@ -119,6 +117,11 @@ export async function generation(context: BenchContext): Promise<Figure[]> {
       area: areaRound(point),
     })),
   ];
+  const ownRuns = runs.length;
+  if (context.otherGameDir !== undefined) {
+    const contender = otherGame(context, context.otherGameDir);
+    runs.push({ name: contender.name, contender, area: areaEastOfOrigin(0) });
+  }
   const samples = runs.map((): number[] => []);
   // In turns, so that a change in the machine's load falls on all alike.
   for (let round = 0; round < ROUNDS; round++) {
@@ -127,7 +130,7 @@ export async function generation(context: BenchContext): Promise<Figure[]> {
     }
   }
   const times = samples.map(median);
-  const [ours, v7, flat, ...elsewhere] = times as [number, number, number, ...number[]];
+  const [ours, v7, flat, ...elsewhere] = times.slice(0, ownRuns) as [number, number, number, ...number[]];
   const heaps = (await emerge(context, game, [0, -1, 1, -2, 2, 3].map(areaEastOfOrigin), true)).map(
     (result) => result.heapKb / 1024,
   );
@@ -135,6 +138,9 @@ export async function generation(context: BenchContext): Promise<Figure[]> {
     ...runs.map(({ name }, index) => ({ name, value: times[index]!, unit: "ms a chunk" })),
     { name: "Subnodeica against v7", value: ours / v7, unit: "×", atMost: 1.25 },
     { name: "Subnodeica against flat fill", value: ours / flat, unit: "×" },
+    ...times
+      .slice(ownRuns)
+      .map((time) => ({ name: "Subnodeica against that game", value: ours / time, unit: "×" })),
     { name: "The costliest area against v7", value: Math.max(...elsewhere) / v7, unit: "×", atMost: 1.5 },
     { name: "Mapgen heap after 100 chunks", value: heaps[1]!, unit: "MB" },
     { name: "Mapgen heap, 300 chunks against 100", value: heaps[5]! / heaps[1]!, unit: "×", atMost: 1.1 },

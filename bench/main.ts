@@ -3,14 +3,18 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { Argument, Command, Option } from "commander";
 import { buildGame } from "../src/cli/build/index";
+import { wholeNumber } from "../src/cli/commands/options";
 import { obtainEngine, type Suite, SUITES } from "../src/cli/engine/index";
 import { bases } from "./bases";
 import type { Benchmark, Figure } from "./context";
 import { creatures } from "./creatures";
+import { gameFolder } from "./games";
 import { generation } from "./generation";
 import { hud } from "./hud";
+import { load } from "./load";
+import { swimming } from "./swimming";
 
-const BENCHMARKS: Record<string, Benchmark> = { generation, creatures, hud, bases };
+const BENCHMARKS: Record<string, Benchmark> = { generation, creatures, hud, bases, swimming, load };
 
 function describe({ name, value, unit, atMost }: Figure): string {
   const verdict = atMost === undefined ? "" : `  (at most ${atMost}: ${value <= atMost ? "met" : "MISSED"})`;
@@ -25,12 +29,17 @@ const command = new Command("npm run bench --")
   .addOption(
     new Option("--suite <suite>", "the Debian suite of the engine").choices(SUITES).default("trixie"),
   )
+  .option("--game <folder>", "another Luanti game, for generation and swimming", gameFolder)
+  .option("--minutes <number>", "how long sixteen divers keep up the load", wholeNumber(1, 120), 20)
   .parse();
 
-const engine = await obtainEngine({ suite: command.opts<{ suite: Suite }>().suite });
+const { suite, game, minutes } = command.opts<{ suite: Suite; game?: string; minutes: number }>();
+const engine = await obtainEngine({ suite });
 const context = {
   ...(await buildGame()),
   engine,
+  otherGameDir: game,
+  minutes,
   scratchDir: mkdtempSync(join(tmpdir(), "subnodeica-bench-")),
 };
 console.log(`Luanti ${engine.version} on ${cpus().length} × ${cpus()[0]?.model ?? "an unknown processor"}`);

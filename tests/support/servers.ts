@@ -1,12 +1,16 @@
 import { beforeAll, beforeEach, inject } from "vitest";
-import { TestServer, type TestServerOptions } from "./test-server";
+import { type Installation, TestServer, type TestServerOptions } from "./test-server";
 
 /** This file's servers that are not yet disposed of, and whether each outlives the running test. */
 const servers = new Map<TestServer, { shared: boolean }>();
 let inTest = false;
 
+export function installation(): Installation {
+  return { engine: inject("engine"), gameDir: inject("game").gameDir };
+}
+
 function create(options: TestServerOptions): TestServer {
-  return new TestServer({ engine: inject("engine"), gameDir: inject("game").gameDir }, options);
+  return new TestServer(installation(), options);
 }
 
 async function start(server: TestServer): Promise<void> {

@@ -15,6 +15,8 @@ export interface TestServerOptions {
   mods?: Mods;
   /** Warnings and errors that may be logged at any time, such as during loading. */
   tolerateLog?: RegExp[];
+  /** For the world of another game. */
+  world?: Pick<luanti.WorldOptions, "gameId" | "mapSettings">;
   /** Changes the new world's files before the first start. */
   prepareWorld?: (worldDir: string) => void | Promise<void>;
 }
@@ -73,10 +75,10 @@ export class TestServer {
   async start(changes: Pick<TestServerOptions, "settings" | "mods"> = {}): Promise<void> {
     if (this.run) throw new Error("The test server is already running.");
     this.options = { ...this.options, ...changes };
-    const { seed = 1, settings, mods = {}, prepareWorld } = this.options;
+    const { seed = 1, settings, mods = {}, world, prepareWorld } = this.options;
     if (this.dir === undefined) {
       this.dir = mkdtempSync(join(tmpdir(), "subnodeica-test-"));
-      luanti.createWorld(this.worldDir, { seed });
+      luanti.createWorld(this.worldDir, { ...world, seed });
       await prepareWorld?.(this.worldDir);
     }
     const modsDir = mkdtempSync(join(this.dir, "mods-"));
@@ -164,8 +166,12 @@ export class TestServer {
 
   /** Kills the server, so that it saves nothing more, and starts it again. */
   async crash(): Promise<void> {
-    await this.current.process.kill();
+    await this.kill();
     await this.start();
+  }
+
+  async kill(): Promise<void> {
+    await this.current.process.kill();
   }
 
   /** Sends every diver away, and waits until the log holds all that this causes. */

@@ -4,11 +4,16 @@ import { LOOPBACK } from "../engine/port";
 import { DEFAULT_WORLD } from "../world/locate";
 import { MODES } from "../world/mode";
 
-export function parsePort(typed: string): number {
-  const port = /^\s*\d+\s*$/.test(typed) ? Number(typed) : 0;
-  if (port < 1 || port > 65535) throw new InvalidArgumentError("A port is a whole number from 1 to 65535.");
-  return port;
+export function wholeNumber(low: number, high: number, what = "It"): (typed: string) => number {
+  return (typed) => {
+    const number = /^\s*\d+\s*$/.test(typed) ? Number(typed) : -1;
+    if (number < low || number > high)
+      throw new InvalidArgumentError(`${what} is a whole number from ${low} to ${high}.`);
+    return number;
+  };
 }
+
+export const parsePort = wholeNumber(1, 65535, "A port");
 
 export function parseSeed(typed: string): string {
   const seed = typed.trim();

@@ -30,6 +30,8 @@ export interface Inventories {
   /** Moves the whole stack unless `count` is given; without a target slot, to wherever it fits. */
   moveItem(from: ItemSource, to: SlotAddress | ListAddress | number, count?: number): Promise<void>;
   dropItem(from: ItemSource, count?: number): Promise<void>;
+  /** Sends exactly this text as an inventory action, and does not wait for its outcome. */
+  inventoryAction(action: string): Promise<void>;
 }
 
 const WHOLE_STACK = 0xffff;
@@ -72,9 +74,12 @@ export function inventories(session: Session, hud: { hotbarSize: number }): Inve
     return { slot };
   }
 
+  const inventoryAction = (action: string): Promise<void> =>
+    session.act("inventoryAction", new Writer().raw(Buffer.from(action)));
+
   async function act(action: string, touched: ListAddress[]): Promise<void> {
     const before = own;
-    await session.act("inventoryAction", new Writer().raw(Buffer.from(action)));
+    await inventoryAction(action);
     if (!touched.some(isOwn)) return;
     // Allowed or refused, the server sends the player's inventory in its next step, and detached ones after it.
     await session.waits.until(() => own !== before, `the inventory after "${action}"`);
@@ -117,6 +122,7 @@ export function inventories(session: Session, hud: { hotbarSize: number }): Inve
       await session.act("playerItem", selection);
     },
     moveItem,
+    inventoryAction,
     async dropItem(from, count = 0) {
       const source = locate(from);
       await act(`Drop ${count} ${formatAddress(source)}`, [source]);

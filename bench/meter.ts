@@ -1,0 +1,42 @@
+import { join } from "node:path";
+import type { Mods } from "../tests/support/mods";
+import type { TestServer } from "../tests/support/test-server";
+import type { BenchContext } from "./context";
+
+/** The engine's default. */
+export const STEP_MS = 90;
+
+/** The engine's defaults, in place of those that keep tests small. */
+export const REAL_SETTINGS = {
+  dedicated_server_step: STEP_MS / 1000,
+  max_block_send_distance: 12,
+  max_block_generate_distance: 10,
+  active_block_range: 4,
+  active_object_send_range_blocks: 8,
+  subnodeica_creature_density: 1,
+};
+
+/** Milliseconds for each step, and milliseconds in all for each kind of callback. */
+export interface Reading {
+  readonly lua: number[];
+  readonly whole: number[];
+  readonly kinds: Record<string, number>;
+}
+
+/** They work in any game. */
+export function meterMods({ devModsDir }: BenchContext): Mods {
+  return { sub_bench_meter: join(devModsDir, "sub_bench_meter") };
+}
+
+/** What the meter has measured since it was last read. */
+export function readMeter(server: TestServer): Promise<Reading> {
+  return server.lua(`return sub_loader.require("sub_bench_meter/index").takeReading()`);
+}
+
+export function mean(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
+}
+
+export function percentile99(values: readonly number[]): number {
+  return [...values].sort((a, b) => a - b)[Math.floor(values.length * 0.99)]!;
+}
