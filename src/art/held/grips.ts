@@ -1,7 +1,21 @@
-import { box, cushion, group, type Shape, type Vec3 } from "../kit/mesh";
+import { box, cushion, group, tube, type Shape, type Vec3 } from "../kit/mesh";
 import { arm, finger, glove } from "../player/hand";
-import { rubber, white } from "../player/suit";
+import { navy, rubber, white } from "../player/suit";
 import { material } from "../player/view";
+
+/** It bends down just off the screen, or a swing would lift the picture's edge into view. */
+function bentArm(roll: number): Shape {
+  const path: Vec3[] = [
+    [0, 0, -0.95],
+    [0, -0.08, -1.15],
+    [0, -0.4, -1.28],
+    [0, -3, -0.7],
+  ];
+  return group(
+    arm(1.05).rotate(0, 0, roll),
+    tube(path, [0.25, 0.27, 0.3, 0.4], 8).detail(0.3).paint(material(navy, 0.1)),
+  );
+}
 
 /** A right hand closed round an upright handle at the origin, reaching along +z. */
 function fist(): Shape {
@@ -34,7 +48,7 @@ function fist(): Shape {
     group(heights.map((y) => box(0.04, 0.075, 0.09).move(0.22, y, 0.04))).paint(material(white, -0.1)),
     fingers,
     finger(thumb, 0.068),
-    arm().rotate(0, 0, 25).rotate(-22, -14, 0).move(0.09, -0.03, -0.34),
+    bentArm(25).rotate(-22, -14, 0).move(0.09, -0.03, -0.34),
   );
 }
 
@@ -49,8 +63,7 @@ export function gripping(...tools: Shape[]): Shape[] {
 
 /** An open hand, for an icon to lie on. */
 export function offering(): Shape[] {
-  const hand = group(arm().rotate(0, 0, -150), glove(2.2).rotate(-10, 0, 0))
-    .rotate(0, 0, 195)
+  const hand = group(bentArm(45), glove(2.2).rotate(-10, 0, 195))
     .rotate(-20, -12, 0)
     .scale(0.9)
     .move(0.2, -0.3, 0.3);

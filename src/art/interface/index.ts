@@ -5,7 +5,7 @@ import * as hud from "./hud";
 import { background } from "./menu/background";
 import { icon } from "./menu/icon";
 import { header } from "./menu/lettering";
-import { shaft, sunBlur } from "./sunlight";
+import { beam, halo, shaft, sunBlur } from "./light";
 
 const rings = Object.fromEntries(
   Array.from({ length: hud.RING_STEPS + 1 }, (_, steps) => [
@@ -34,6 +34,8 @@ export const assets = [
     thumb: glass.thumb,
     strip: hud.strip,
     card: hud.card,
+    beam,
+    halo,
     shaft,
     sun_blur: sunBlur,
   }),

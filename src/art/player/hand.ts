@@ -4,14 +4,14 @@ import { ellipse, step } from "../kit/paint";
 import { amber, cyan, navy, orange, rubber, white } from "./suit";
 import { fromScreen, material } from "./view";
 
-function forearm(): Shape {
+function forearm(length: number): Shape {
   const [cloth, stripe, piping, cuff] = [
     material(navy, 0.05),
     material(orange),
     material(white),
     material(rubber),
   ];
-  const path = [-2, -1, -0.3, -0.26, -0.1, -0.06, 0.06].map((z): Vec3 => [0, 0, z]);
+  const path = [-length, -1, -0.3, -0.26, -0.1, -0.06, 0.06].map((z): Vec3 => [0, 0, z]);
   return tube(
     path,
     [0.3, [0.29, 0.26], [0.21, 0.18], [0.24, 0.21], [0.23, 0.2], [0.18, 0.14], [0.18, 0.1]],
@@ -42,7 +42,7 @@ function wristComputer(): Shape {
 }
 
 /** Along +z, with the wrist at the origin. */
-export const arm = (): Shape => group(forearm(), wristComputer());
+export const arm = (length = 2): Shape => group(forearm(length), wristComputer());
 
 /** A gloved finger along a path, with a bright tip. Its last point closes it. */
 export function finger(path: readonly Vec3[], girth: number): Shape {

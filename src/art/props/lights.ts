@@ -60,5 +60,7 @@ export function pathNode(): Design {
   const half = sheet([ring(1, 0), ring(1, 0.03), ring(0.7, 0.045), ring(0, 0.055)])
     .faceted()
     .paint(({ v }) => step(amber, v > 0.15 && v < 0.3 ? 3 : 2));
-  return { shape: group(half, half.scale(1, -1, 1)), density: DENSITY };
+  const arrow = group(half, half.scale(1, -1, 1));
+  // Crossed, as it is left at eye level, where a flat one is seen edge-on.
+  return { shape: group(arrow, arrow.rotate(0, 0, 90)).scale(1.3), density: DENSITY };
 }

@@ -43,7 +43,7 @@ export { notify } from "./hud/notices";
 export { type PanelRow, setPanel } from "./hud/panels";
 export { onRefit } from "./hud/screen";
 export { hideStrip, showStrip } from "./hud/strip";
-export { BOLD, hudColour, INK } from "./hud/style";
+export { BOLD, FULL_SCREEN, hudColour, INK } from "./hud/style";
 export { addToStacks, give, mayChange, refuse, titleOf } from "./items/giving";
 export { clearNode, drop_if_slash, give_item, holdsBlade, nodeAction } from "./items/harvest";
 export { looseLooks } from "./items/held";

@@ -88,6 +88,14 @@ export const sensesScenes: Scene[] = [
         stage.setNode(before(stage, 1 + forward / 4, -1, forward), "sub_crafts:path_node");
       leaveCache(before(stage, 0, -1.6, 4.5), "Cache of Ren", ["sub_core:gold"]);
     },
-    { ...PLAYING, time: MIDNIGHT, delay: 3 },
+    {
+      ...PLAYING,
+      time: MIDNIGHT,
+      delay: 3,
+      cleanUp: ({ player, view }) => {
+        for (const object of core.get_objects_inside_radius(view.at, 8))
+          if (object.get_luaentity()?.name === "sub_nav:cache") object.right_click(player);
+      },
+    },
   ),
 ];

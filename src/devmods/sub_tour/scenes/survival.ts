@@ -70,11 +70,13 @@ export function scene(
       outfit(stage);
       setUp(stage);
     },
-    cleanUp: ({ player }) => {
+    ...extra,
+    cleanUp: (stage) => {
+      const { player } = stage;
+      extra.cleanUp?.(stage);
       for (const id of addedWaypoints) remove_waypoint(id);
       player.get_meta().set_string("sub_crafts:pinned", "");
     },
-    ...extra,
   };
 }
 

@@ -1,4 +1,13 @@
-import { describe, eyesOf, Lamp, playFor, pointAhead, registerTool } from "../../sub_core/index";
+import {
+  describe,
+  eyesOf,
+  FULL_SCREEN,
+  hudOf,
+  Lamp,
+  playFor,
+  pointAhead,
+  registerTool,
+} from "../../sub_core/index";
 import { S } from "../text";
 import { onUse, startJob, stopJob } from "./jobs";
 import { drawPower, POWERED } from "./power";
@@ -18,9 +27,13 @@ registerTool("sub_crafts:flashlight", {
       step: (seconds) => {
         if (!drawPower(player, seconds / BATTERY_SECONDS)) return false;
         lamp.shine(eyesOf(player), pointAhead(player, BEAM, 1.5));
+        hudOf(player).set("beam", { ...FULL_SCREEN, text: "sub_core_beam.png", z_index: -401 });
         return true;
       },
-      stop: () => lamp.switchOff(),
+      stop: () => {
+        lamp.switchOff();
+        hudOf(player).remove("beam");
+      },
     });
   }),
 });

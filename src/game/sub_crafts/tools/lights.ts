@@ -12,6 +12,7 @@ import { S } from "../text";
 import { place, registerPlaced } from "./placed";
 
 const FLARE_SECONDS = 300;
+const SPUTTER_SECONDS = 2;
 
 /** Sets the light against what is pointed at, or leaves it hanging in the water ahead. */
 function placing(name: string, sound: string): ItemDefinition {
@@ -32,6 +33,34 @@ registerPlaced("flare", {
   drop: "",
   on_construct: (pos) => core.get_node_timer(pos).start(FLARE_SECONDS),
   on_timer: (pos) => clearNode(pos),
+  groups: { flare: 1 },
+});
+
+// Light has no colour in the engine, so the red is a halo.
+core.register_abm({
+  label: "Sparks from flares",
+  nodenames: ["group:flare"],
+  interval: SPUTTER_SECONDS,
+  chance: 1,
+  catch_up: false,
+  action: (pos) => {
+    const flame = { time: SPUTTER_SECONDS + 0.3, pos: vector.offset(pos, 0.12, -0.25, 0.17), glow: 14 };
+    core.add_particlespawner({
+      ...flame,
+      amount: 6,
+      exptime: 1.4,
+      size: { min: 14, max: 22 },
+      texture: { name: "sub_core_halo.png^[multiply:#ff4030", alpha_tween: { 1: 0, 2: 0.7, style: "pulse" } },
+    });
+    core.add_particlespawner({
+      ...flame,
+      amount: 36,
+      vel: { min: vector.new(-0.5, 0.4, -0.5), max: vector.new(0.5, 1.5, 0.5) },
+      exptime: { min: 0.5, max: 1.3 },
+      size: { min: 0.8, max: 1.8 },
+      texture: { name: "sub_core_halo.png^[multiply:#ffd090", scale_tween: { 1: 1, 2: 0.2 } },
+    });
+  },
 });
 
 registerItem("sub_crafts:item_flare", {
