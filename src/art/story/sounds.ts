@@ -46,7 +46,7 @@ export const storySounds = {
   ),
   sparks: oneShot("action", () =>
     mix(
-      [crackle(0.35, 22, 3000, "arc", strike()), 1],
+      [saturate(crackle(0.35, 22, 3000, "arc", strike()), 3), 1],
       [shape(bandpass(saw(0.25, 100), 1500), swell(0.1)), 0.4],
     ),
   ),
