@@ -1,5 +1,6 @@
 // Entities that show a machine at work.
 import { box, fin, group, mottle, series, sheet, wave, type Design, type Vec3 } from "../kit/mesh";
+import { water } from "../items/colours";
 import { fade, step } from "../kit/paint";
 import { amber, cyan, orange } from "../lifepod/colours";
 import { enamel } from "../lifepod/machines";
@@ -41,7 +42,7 @@ export function hologram(): Design {
     .paint(({ local: [x, y, z], x: column, y: row }) => {
       const out = Math.hypot(x, z);
       if (out > 0.5) return undefined;
-      return out > 0.48 || column % 6 === 0 || row % 6 === 0 ? step(cyan, y > 0.17 ? 4 : 3) : undefined;
+      return out > 0.48 || column % 6 === 0 || row % 6 === 0 ? step(water, y > 0.17 ? 2 : 1) : undefined;
     });
   return { shape: chart, density: 64 };
 }
@@ -53,7 +54,7 @@ export function sweep(): Design {
     0.5 * Math.cos((i * Math.PI) / 12),
   ]);
   const blade = fin([[0, 0, 0], ...arc]).paint(({ local: [, y, z] }) =>
-    fade(step(cyan, 4), Math.hypot(y, z) > 0.47 ? 0.9 : 0.3),
+    fade(step(cyan, 3), Math.hypot(y, z) > 0.47 ? 0.9 : 0.3),
   );
   return { shape: blade };
 }
@@ -62,6 +63,6 @@ export function sweep(): Design {
 export function beam(): Design {
   const shaft = spun("0.14,0 1.3,6", 12)
     .twoSided()
-    .paint(({ v }) => fade(step(amber, 3), 0.2 * (1 - v) ** 2));
+    .paint(({ v }) => fade(step(amber, 3), 0.4 * (1 - v) ** 2));
   return { shape: shaft.rotate(-90, 0, 0).move(0.21, 0, 0).mirrored(), density: 8 };
 }

@@ -22,8 +22,8 @@ const CELLS = ["sub_crafts:battery 1 30000", "sub_crafts:battery 1 60000", "sub_
 const FURNITURE: Furnishing[] = [
   [
     "bioreactor",
-    [6, -1, 0],
-    1,
+    [4, -1, 5],
+    0,
     { items: ["sub_core:item_acidshroom 8", "sub_mobs:item_peeper 2"], left: 40 },
   ],
   ["solar_panel", [2, 4, -2], 0],
@@ -42,12 +42,12 @@ const FURNITURE: Furnishing[] = [
     0,
     { items: ["sub_crafts:filtered_water 2", "sub_core:salt 2"], progress: 70 },
   ],
-  ["aquarium", [4, -1, 4], 0, fish("peeper 2", "boomerang 2", "hoopfish", "bladderfish", "eyeye")],
-  ["bed", [-6, -1, 3], 3],
-  ["scanner_room", [-1, -1, 3], 0, { target: "sub_bases:limestone" }],
+  ["aquarium", [4, -1, 3], 0, fish("peeper 2", "boomerang 2", "hoopfish", "bladderfish", "eyeye")],
+  ["bed", [2, -1, 3], 0],
+  ["scanner_room", [0, -1, 4], 0, { target: "sub_bases:limestone" }],
   [
     "growbed",
-    [2, -1, 2],
+    [-3, -1, 3],
     0,
     {
       plots: [
@@ -60,7 +60,7 @@ const FURNITURE: Furnishing[] = [
   ],
   [
     "growbed",
-    [3, -1, 2],
+    [-3, -1, 4],
     0,
     {
       plots: [
@@ -144,12 +144,12 @@ function formScene(name: string, title: string): Scene {
 }
 
 export const fittingScenes: Scene[] = [
-  scene("room", "A furnished room", [0.2, 0.2, -0.8], [0.4, -0.4, 6]),
-  scene("garden", "Growbeds and an aquarium", [1.4, 0.1, 0.4], [3.4, -0.4, 3.6], { fov: 60 }),
+  scene("room", "A furnished room", [0.5, 0.3, -0.6], [0.5, -0.7, 6], { fov: 68 }),
+  scene("garden", "Growbeds", [-1, 0.1, 2.6], [-3, -0.5, 3.6], { fov: 60 }),
   scene(
     "workshop",
     "Labelled lockers, a charger, and a fabricator at work",
-    [-0.6, 0.1, 4],
+    [-1.3, 0.1, 4],
     [-1.3, -0.1, 6],
     {
       setUp: (stage) => {
@@ -169,8 +169,8 @@ export const fittingScenes: Scene[] = [
       },
     },
   ),
-  scene("roof", "Solar panels and a floodlight at dusk", [3, 5, -8], [-1.5, 4, -4], { time: 0.78 }),
-  scene("scanner", "The marks of a scanner room", [-1.6, 0.1, 0.8], [-1, -0.4, 3], { hud: true }),
+  scene("roof", "Solar panels and a floodlight at night", [3, 5, -8], [-1.5, 4, -5], { time: 0.82 }),
+  scene("scanner", "The marks of a scanner room", [0.6, 0.1, 1.8], [0, -0.4, 4], { hud: true }),
   formScene("growbed", "a growbed"),
   formScene("charger", "a charger"),
   formScene("scanner_room", "a scanner room"),

@@ -108,12 +108,11 @@ function plantOf(plot: Plot, index: number): Prop[] {
   const grown = plot.mature && ripe_model !== undefined ? 1 : Math.floor(plot.growth * STAGES) / STAGES;
   const size = scale * (0.2 + 0.8 * grown);
   const at = { x: index % 2 === 0 ? -0.2 : 0.2, y: lift * size - 0.1, z: index < 2 ? 0.2 : -0.2 };
-  const ripe = isRipe(plot);
   return [
     {
       at,
       yaw: index * 2,
-      properties: meshOf(ripe ? (ripe_model ?? model) : model, size, { glow: ripe ? 4 : 0 }),
+      properties: meshOf(isRipe(plot) ? (ripe_model ?? model) : model, size),
     },
   ];
 }

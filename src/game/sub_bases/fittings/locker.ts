@@ -73,6 +73,8 @@ const form: Form<Fitting<Labelled>> = new Form({
           INK.dim,
         ),
         ui.label([STORAGE_LEFT, STORAGE_FOOT - 0.35], S("Label on the door")),
+        // Or the inventory key would type into the label, and not close the form.
+        ui.setFocus("write"),
         theme.textField([STORAGE_LEFT, STORAGE_FOOT, 4.7, 0.85], "label", locker.data.label, false),
         ui.button([STORAGE_LEFT + 4.85, STORAGE_FOOT, 1.75, 0.85], "write", S("Write")),
       ]),

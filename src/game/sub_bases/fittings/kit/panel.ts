@@ -60,13 +60,18 @@ export function bar([x, y, width, height]: ui.Area, share: number, colour: strin
 function readout({ fitting, panel }: Visit): ui.FormElement[] {
   const { text, stopped, progress } = panel.status(fitting);
   const { energy, capacity, making, using } = fitting.base();
+  const hasSlots = panel.body === undefined;
+  const foot = hasSlots ? 5.7 : 8.3;
   return [
     theme.heading([0, 0.7], fitting.title()),
-    theme.inset([0, 1.25, WIDTH, 4.45]),
-    ui.image([0.1, 1.45, 2.8, 2.8], `${fileNameOf(fitting.name)}_icon.png`),
-    ui.paragraph([2.95, 1.5, WIDTH - 3.1, 2.9], panel.hint),
-    theme.tinted([0.3, 4.75], text, stopped ? INK.amber : INK.green),
-    progress === undefined ? ui.nothing : bar([0.3, 5.2, WIDTH - 0.6, 0.2], progress, INK.cyan),
+    theme.inset([0, 1.25, WIDTH, foot - 1.25]),
+    ui.image(
+      hasSlots ? [0.1, 1.45, 2.8, 2.8] : [WIDTH / 2 - 1.9, 1.45, 3.8, 3.8],
+      `${fileNameOf(fitting.name)}_icon.png`,
+    ),
+    ui.paragraph(hasSlots ? [2.95, 1.5, WIDTH - 3.1, 2.9] : [0.25, 5.45, WIDTH - 0.5, 1.6], panel.hint),
+    theme.tinted([0.3, foot - 0.95], text, stopped ? INK.amber : INK.green),
+    progress === undefined ? ui.nothing : bar([0.3, foot - 0.5, WIDTH - 0.6, 0.2], progress, INK.cyan),
     theme.inset([0, 8.45, WIDTH, 1.65]),
     ui.label([0.3, 8.85], S("Base energy: @1 of @2", Math.floor(energy), capacity)),
     bar([0.3, 9.18, WIDTH - 0.6, 0.2], capacity > 0 ? energy / capacity : 0, INK.amber),
@@ -115,7 +120,8 @@ const form: Form<Visit> = new Form<Visit>({
   },
 });
 
-everyPlayer(1, (player) => {
+// Not more often, because the client drops a click that a redraw interrupts.
+everyPlayer(2, (player) => {
   const visit = form.stateOf(player);
   if (visit !== undefined && layout(player, visit) !== sentTo(player).layout) form.refresh(player);
 });

@@ -83,7 +83,9 @@ function statusOf(scanner: Scanner): Status {
 function hologramOf(scanner: Scanner): Prop[] {
   if (!scanner.powered()) return [];
   const light = { glow: 14, shaded: false };
-  const props: Prop[] = [{ at: HOLOGRAM, properties: meshOf("sub_bases_hologram", HOLOGRAM_SIZE, light) }];
+  const props: Prop[] = [
+    { at: HOLOGRAM, properties: meshOf("sub_bases_hologram", HOLOGRAM_SIZE, { shaded: false }) },
+  ];
   const sweep = sweeps.get(scanner);
   if (sweep === undefined) return props;
   const turning = { ...light, use_texture_alpha: true, automatic_rotate: 1.6 };
@@ -109,7 +111,7 @@ const fieldOf = (target: string): string => `find_${string.gsub(target, ":", "--
 
 function targetButtons({ data }: Scanner): ui.FormElement[] {
   const width = BODY_WIDTH / 2;
-  const pitch = Math.min(1.12, 8.95 / Math.ceil(targetNames.length / 2));
+  const pitch = Math.min(1.28, 8.95 / Math.ceil(targetNames.length / 2));
   return targetNames.flatMap((target, index) => {
     const [x, y] = [(index % 2) * (width + 0.05), Math.floor(index / 2) * pitch];
     const { description, icon } = registered_scan_targets[target]!;
@@ -117,7 +119,7 @@ function targetButtons({ data }: Scanner): ui.FormElement[] {
       theme.buttonLook(fieldOf(target), target === data.target ? "chosen" : "plain"),
       ui.style(fieldOf(target), { content_offset: [18, 0] }),
       ui.button([x, y, width - 0.05, pitch - 0.1], fieldOf(target), description),
-      ui.image([x + 0.15, y + 0.1, pitch - 0.3, pitch - 0.3], icon),
+      ui.image([x + 0.15, y + 0.15, pitch - 0.4, pitch - 0.4], icon),
     ];
   });
 }
