@@ -30,7 +30,7 @@ test("a wandering fish stops to idle", async () => {
   const idler = await server.lua(`
     tank.clean()
     local fish, swam = {}, {}
-    for i = 1, 80 do fish[i] = tank.add("sub_mobs:peeper", 0, -5, 0) end
+    for i = 1, 80 do fish[i] = tank.add("sub_mobs:eyeye", 0, -5, 0) end
     local idler
     probe.wait_until(function()
       for _, one in ipairs(fish) do
@@ -40,7 +40,7 @@ test("a wandering fish stops to idle", async () => {
       return idler
     end, "a fish to idle")
     return idler`);
-  expect(idler).toBe("sub_mobs:peeper");
+  expect(idler).toBe("sub_mobs:eyeye");
 });
 
 test("a crowded gasopod heaves its tail", async () => {
