@@ -43,7 +43,7 @@ function veil(): Design {
       const arms =
         0.5 + 0.5 * Math.sin(5 * Math.atan2(v, u) + 13 * Math.sqrt(out) + 0.8 * Math.sin(out * 30));
       const light =
-        0.2 + 0.5 * arms ** 3 + 0.7 * (1 - smoothstep(0, 0.5, out)) + 0.5 * smoothstep(0.8, 1, out);
+        0.42 + 0.5 * arms ** 3 + 0.7 * (1 - smoothstep(0, 0.5, out)) + 0.5 * smoothstep(0.8, 1, out);
       return out > 1 ? undefined : fade("#ffffff", Math.round(clamp(light) * 8) / 8.5);
     }),
   );

@@ -22,3 +22,4 @@ export { framesOf } from "./places/frame";
 export { complete_objective } from "./plot/objectives";
 export { recordOf } from "./plot/records";
 export { send_signal, switchRadioOn } from "./plot/signals";
+export { recover_log, registered_logs } from "./salvage/archive";

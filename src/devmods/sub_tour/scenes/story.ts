@@ -76,6 +76,7 @@ export const storyScenes: Scene[] = [
   {
     ...AT_SEA,
     name: "rocket",
+    far: true,
     description: "The rocket, ready to launch",
     view: () => ({ at: vector.offset(launchSite(), 8, 4, -17), look: vector.offset(launchSite(), 0, 8, 0) }),
     setUp: () => void buildRocket(),
@@ -105,6 +106,7 @@ export const storyScenes: Scene[] = [
         made: 187,
         scanned: 64,
       });
+      for (const log of Object.keys(story.registered_logs)) story.recover_log(log);
       story.showCredits(player);
     },
   },

@@ -35,11 +35,11 @@ everyPlayer(BURST_SECONDS, (player) => {
     vel: { min: vector.new(0.2, 0, -1.2), max: vector.new(1.8, 2, 1.2) },
     acc: vector.new(0, -7, 0),
     exptime: { min: 0.4, max: 0.9 },
-    size: { min: 0.4, max: 1 },
+    size: { min: 1, max: 2 },
     glow: 14,
     texture: "sub_story_spark.png",
   };
   core.add_particlespawner({ ...spark, amount: 24, time: 0.25 });
-  core.add_particlespawner({ ...spark, amount: 30, time: BURST_SECONDS });
+  core.add_particlespawner({ ...spark, amount: 60, time: BURST_SECONDS });
   play_sound("sub_story_sparks", { pos, to_player: playername, gain: 0.6 }, true);
 });

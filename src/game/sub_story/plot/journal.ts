@@ -11,7 +11,7 @@ import { heardSignals, onSignal, radioWorks } from "./signals";
 const PAGE = "sub_story:journal";
 const GAP = 0.3;
 const COLUMN = (FULL_PANE.width - GAP) / 2;
-const TASK_HEIGHT = 4.5;
+const TASK_HEIGHT = 3.7;
 
 function section(
   [x, y, width, height]: ui.Area,
@@ -28,7 +28,7 @@ function section(
 }
 
 function signalsText(): string {
-  const heard = heardSignals().map(({ title, text }) => `${core.colorize(INK.amber, title)}\n${text}`);
+  const heard = heardSignals().map(({ title, text }) => `» ${title}\n${text}`);
   return [...(radioWorks() ? [] : [S("The lifepod's radio is broken.")]), ...heard].join("\n\n");
 }
 
