@@ -91,7 +91,7 @@ export const storyScenes: Scene[] = [
       look: vector.offset(launchSite(), 0, 12, 0),
     }),
     setUp: ({ player }) => story.beginCountdown(player, buildRocket().rocket),
-    delay: 7,
+    delay: 4.5,
   },
   {
     name: "credits",
