@@ -10,7 +10,7 @@ export default defineConfig(
   { files: ["**/*.js"], languageOptions: { globals: { process: "readonly", console: "readonly" } } },
   { files: ["**/*.ts"], extends: [typescript.configs.strict] },
   {
-    files: ["src/**/*.ts", "bench/**/*.ts"],
+    files: ["src/**/*.ts", "bench/**/*.ts", "tests/playthrough/**/*.ts"],
     extends: [typescript.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { project: ["./tsconfig.json", "./src/game/tsconfig.json"] } },
     rules: {
