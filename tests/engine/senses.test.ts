@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { loadFailure, useServer } from "../support/index";
-import { offset, sceneOn, told, WATER } from "./survival/scene";
+import { FABRICATOR, offset, sceneOn, told, WATER } from "./survival/scene";
 
 const server = useServer({
   mods: {
@@ -77,6 +77,25 @@ test("the HUD and the forms follow the window", async () => {
   await diver.until(() => diver.hudElement("water:dial").position.y === 1, "gauges in their corner");
   await diver.resize({ width: 0, height: 0, scaling: NaN });
   await diver.until(() => diver.hudElement("depth:value").size.x === 2, "the usual size");
+});
+
+test("an open form is drawn again for a new window", async () => {
+  const diver = await inPod();
+  await diver.rightClick(FABRICATOR);
+  await diver.untilForm();
+  await diver.resize(PHONE);
+  await diver.until(
+    () => diver.form.elements.some(({ args }) => args.includes("font_size=*0.7")),
+    "smaller text",
+  );
+});
+
+test("a long databank entry scrolls with the game's bar", async () => {
+  const diver = await inPod();
+  await server.lua(`sub_inv.add_databank_entry(..., "Saga", ("Row on. "):rep(400), "A")`, diver);
+  await diver.click("Databank");
+  await diver.click("Saga");
+  expect(diver.inventoryForm.elements.some(({ args }) => args.includes("sub_core_thumb.png"))).toBe(true);
 });
 
 test("the bed and the music tell where a diver is", async () => {

@@ -1,3 +1,4 @@
+import { fitOf } from "../../game/sub_core/index";
 import { readOrder, tell, type Order } from "./protocol";
 import type { Scene } from "./scene";
 import { scenes } from "./scenes/index";
@@ -38,8 +39,9 @@ core.register_globalstep((seconds) => {
   if (player === undefined || window === undefined) return;
   const order = readOrder();
   if (order !== undefined && order.id > orderId) {
-    // A slow client goes on drawing at the old size for a while.
-    if (order.action === "dress" && window.size.x !== order.windowWidth) return;
+    // A slow client goes on drawing at the old size for a while, and the interface follows it later still.
+    const { width, pixel } = fitOf(player);
+    if (order.action === "dress" && Math.round(width * pixel) !== order.windowWidth) return;
     orderId = order.id;
     toldProgress = 0;
     obey(order, player);

@@ -41,7 +41,7 @@ export { type Gauge, hideGauge, showGauge } from "./hud/gauge";
 export { hudOf } from "./hud/layer";
 export { notify } from "./hud/notices";
 export { type PanelRow, setPanel } from "./hud/panels";
-export { onRefit } from "./hud/screen";
+export { fitOf, onRefit } from "./hud/screen";
 export { hideStrip, showStrip } from "./hud/strip";
 export { BOLD, FULL_SCREEN, hudColour, INK } from "./hud/style";
 export { addToStacks, give, mayChange, refuse, titleOf } from "./items/giving";

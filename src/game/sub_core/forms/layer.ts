@@ -1,5 +1,6 @@
 import type { FormElement } from "../../../luanti/formspec";
 import { eyesOf } from "../diver/place";
+import { onRefit } from "../hud/screen";
 import { everyPlayer, perPlayer } from "../runtime/scheduler";
 import { withFittedText } from "./text-size";
 
@@ -36,6 +37,13 @@ function validSession(player: PlayerRef): Session | undefined {
   return undefined;
 }
 
+function draw(player: PlayerRef): void {
+  const session = validSession(player);
+  if (session === undefined) return;
+  const { name, build } = session.definition;
+  core.show_formspec(player.get_player_name(), name, withFittedText(player, build(player, session.state)));
+}
+
 /** A form that belongs to something in the world. */
 export class Form<State> {
   constructor(private readonly definition: FormDefinition<State>) {}
@@ -53,10 +61,7 @@ export class Form<State> {
 
   /** Draws it again, if the player has it open. */
   refresh(player: PlayerRef): void {
-    const state = this.stateOf(player);
-    if (state === undefined) return;
-    const form = withFittedText(player, this.definition.build(player, state));
-    core.show_formspec(player.get_player_name(), this.definition.name, form);
+    if (this.stateOf(player) !== undefined) draw(player);
   }
 
   close(player: PlayerRef): void {
@@ -77,3 +82,4 @@ core.register_on_player_receive_fields((player, name, fields) => {
 });
 
 everyPlayer(0.5, (player) => void validSession(player));
+onRefit((player) => draw(player));

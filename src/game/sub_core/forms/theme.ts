@@ -141,6 +141,25 @@ export function scrolling(
   ]);
 }
 
+/** In a form's units, a letter with room to spare, and a line. */
+const PROSE = { letter: 0.145, line: 0.37 };
+
+/** Text that scrolls with our bar if it is long. The client's own shows only if this estimate is short. */
+export function prose(area: ui.Area, text: string): ui.FormElement {
+  const [x, y, width, height] = area;
+  const narrow = width - BAR - 0.1;
+  const lines = core
+    .get_translated_string("", text)
+    .split("\n")
+    .reduce((sum, part) => sum + core.wrap_text(part, narrow / PROSE.letter).split("\n").length, 0);
+  const tall = lines * PROSE.line;
+  if (tall <= height) return ui.paragraph(area, text);
+  const name = `prose_${Math.round(x * 10)}_${Math.round(y * 10)}`;
+  return scrolling([x, y, narrow, height], name, 0, tall + PROSE.line, [
+    ui.paragraph([0, 0, narrow, tall + PROSE.line], text),
+  ]);
+}
+
 /** Where a scrollbar stands, by the field that the client sent for it. */
 export function scrolledTo(field: string | undefined): number {
   const [digits] = string.match(field ?? "", "^%u%u%u:(%d%d?%d?%d?%d?)$");

@@ -46,7 +46,7 @@ function article(entry: Row | undefined): ui.FormElement {
     theme.inset([left, 0, width, FULL_PANE.height]),
     theme.heading([left + 0.5, 0.7], entry?.title ?? S("Databank"), INK.amber),
     ui.box([left + 0.5, 1.15, width - 1, 0.03], INK.cyan),
-    ui.paragraph(
+    theme.prose(
       [left + 0.45, 1.45, width - 0.9, FULL_PANE.height - 1.8],
       entry?.text ?? S("What you scan and find is filed here."),
     ),

@@ -40,7 +40,7 @@ const credits = new Form<PlayerRef>({
       ]),
       theme.inset([WIDTH - 0.55 - COLUMN, 3.4, COLUMN, 5.8]),
       theme.heading([WIDTH - COLUMN - 0.1, 3.95], "Subnodeica", INK.amber),
-      ui.paragraph([WIDTH - COLUMN - 0.15, 4.5, COLUMN - 0.7, 4.6], CREDITS),
+      theme.prose([WIDTH - COLUMN - 0.15, 4.5, COLUMN - 0.7, 4.6], CREDITS),
       theme.tinted([0.6, 9.85], S("Ships will go on arriving. Somebody ought to be on duty."), INK.cyan),
       theme.buttonLook("play_on", "chosen"),
       ui.button([WIDTH - 4.05, 9.42, 3.5, 0.85], "play_on", S("Play on"), { exit: true }),

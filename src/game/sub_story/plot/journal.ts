@@ -23,7 +23,7 @@ function section(
     theme.inset([x, y, width, height]),
     theme.heading([x + 0.45, y + 0.6], title, colour),
     ui.box([x + 0.45, y + 1, width - 0.9, 0.03], INK.cyan),
-    ui.paragraph([x + 0.4, y + 1.2, width - 0.7, height - 1.45], text),
+    theme.prose([x + 0.4, y + 1.2, width - 0.7, height - 1.45], text),
   ]);
 }
 

@@ -69,7 +69,7 @@ function readout({ fitting, panel }: Visit): ui.FormElement[] {
       hasSlots ? [0.1, 1.45, 2.8, 2.8] : [WIDTH / 2 - 1.9, 1.45, 3.8, 3.8],
       `${fileNameOf(fitting.name)}_icon.png`,
     ),
-    ui.paragraph(hasSlots ? [2.95, 1.5, WIDTH - 3.1, 2.9] : [0.25, 5.45, WIDTH - 0.5, 1.6], panel.hint),
+    theme.prose(hasSlots ? [2.95, 1.5, WIDTH - 3.1, 2.9] : [0.25, 5.45, WIDTH - 0.5, 1.6], panel.hint),
     theme.tinted([0.3, foot - 0.95], text, stopped ? INK.amber : INK.green),
     progress === undefined ? ui.nothing : bar([0.3, foot - 0.5, WIDTH - 0.6, 0.2], progress, INK.cyan),
     theme.inset([0, 8.45, WIDTH, 1.65]),
