@@ -2,7 +2,8 @@ import { amber, cyan, navy, orange, slate, white } from "../items/colours";
 import { box, circle, lines, poly, rim, union } from "../items/figures";
 import { glyph } from "../items/glyphs";
 import { Icon } from "../items/icon";
-import { Canvas, fade, line, step } from "../kit/paint";
+import { fraction } from "../kit/mesh";
+import { Canvas, fade, hash, line, step } from "../kit/paint";
 import { bevel } from "../lifepod/fittings";
 
 function builder(): Canvas {
@@ -50,7 +51,14 @@ const spray = (): Canvas =>
     Math.hypot((x - 3.5) * 2.2, y - 3.5) < 4 ? fade(step(cyan, y < 4 ? 5 : 4), 0.8) : undefined,
   );
 
-export const pictures = { builder, trapdoor, leak, spray };
+/** Falling water, as eight frames. The jet is thin, and shows only the middle of each. */
+const jet = (): Canvas =>
+  new Canvas(32, 256).fill((x, y) => {
+    const streak = fraction((y - 4 * Math.floor(y / 32)) / 32 + hash(x, 0, 3));
+    return Math.abs(x - 15.5) < 4 && streak < 0.8 ? step(cyan, 3 + streak * 3) : undefined;
+  });
+
+export const pictures = { builder, trapdoor, leak, spray, jet };
 
 const edge = (...shapes: Parameters<typeof union>): ReturnType<typeof union> =>
   union(...shapes.map((shape) => rim(shape, 2)));

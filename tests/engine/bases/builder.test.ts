@@ -136,6 +136,17 @@ test("nothing is built in the waves, rock, the lifepod, unloaded map, a vehicle 
   expect(await server.lua("return yard.census(..., 4)['sub_bases:leg']", at(10, 0, 0))).toBe(6);
 });
 
+test("a fish is not walled in", async () => {
+  const at = await openSite(server, 4);
+  const indoors = await server.lua(
+    `local fish = core.add_entity(..., "sub_mobs:peeper")
+     assert(not sub_bases.build("sub_bases:shaft", ...))
+     return sub_bases.is_indoors(fish:get_pos())`,
+    at(),
+  );
+  expect(indoors).toBe(false);
+});
+
 test("bases pool their energy when joined, share it by capacity when split, and catch up on time alone", async () => {
   const at = await openSite(server, 3);
   const [west, east] = [at(-5, 0, 0), at(5, 0, 0)];

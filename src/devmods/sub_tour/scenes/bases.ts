@@ -75,8 +75,8 @@ function takeBuilder(stage: Stage): void {
 }
 
 export const baseScenes: Scene[] = [
-  scene("base", "A seabase on the reef", [2, 9, -27], [-1, 0, 0], { fov: 78 }),
-  scene("base-night", "A seabase at night", [27, 5, -20], [6, 0, -1], { time: 0 }),
+  scene("base", "A seabase on the reef", [-9, 8, -24], [1, 0, 0]),
+  scene("base-night", "A seabase at night", [3, 3, -21], [4, 1, 0], { time: 0, fov: 80 }),
   scene("base-room", "In a multipurpose room", [-2, 0.1, -4], [1.5, 0, 6], { hud: true, fov: 80 }),
   scene("base-lookout", "Looking out from a glass corridor", [15.6, 0.1, -2.6], [11, -0.6, -11], { fov: 80 }),
   scene("base-moonpool", "A Seamoth in the moonpool", [-25, 0.1, -4.6], [-19, -0.4, 1], {

@@ -1,4 +1,4 @@
-import { notify, playAt, register_subtitle } from "../../sub_core/index";
+import { notify, playAt } from "../../sub_core/index";
 import { isWeak } from "../rules/integrity";
 import { placeOf } from "../rules/layout";
 import { seamOf } from "../rules/shape";
@@ -10,6 +10,9 @@ import { layout, savePiece } from "./piece";
 import { tenders } from "./tending";
 
 const REPAIR_SECONDS = 2;
+/** A little more than its node, to show on the models of the ceiling and the roof. */
+const CRACK: Box = [-0.5, -0.56, -0.5, 0.5, 0.53, 0.5];
+const JET: Box = [-0.14, -3.5, -0.14, 0.14, -0.56, 0.14];
 
 function mend(pos: Vector, player: PlayerRef, seconds: number): boolean {
   const piece = layout.at(pos);
@@ -36,9 +39,17 @@ core.register_node(
   viewNode({
     description: S("Leak"),
     drawtype: "nodebox",
-    // A little more than its node, to show on the models of the ceiling and the roof.
-    node_box: { type: "fixed", fixed: [-0.5, -0.56, -0.5, 0.5, 0.53, 0.5] },
-    tiles: ["sub_bases_leak.png", "sub_bases_leak.png", "blank.png"],
+    node_box: { type: "fixed", fixed: [CRACK, JET] },
+    selection_box: { type: "fixed", fixed: CRACK },
+    collision_box: { type: "regular" },
+    tiles: [
+      "sub_bases_leak.png",
+      "sub_bases_leak.png",
+      {
+        name: "sub_bases_jet.png",
+        animation: { type: "vertical_frames", aspect_w: 32, aspect_h: 32, length: 0.25 },
+      },
+    ],
     use_texture_alpha: "clip",
     paramtype: "light",
     light_source: 10,
@@ -46,8 +57,6 @@ core.register_node(
     _on_repair: mend,
   }),
 );
-
-register_subtitle("sub_bases_leak", S("Water gushes"));
 
 tenders.push(({ leaks }) => {
   for (const piece of leaks) {
@@ -60,7 +69,7 @@ tenders.push(({ leaks }) => {
       vel: { min: vector.new(-0.8, -4, -0.8), max: vector.new(0.8, -2, 0.8) },
       acc: vector.new(0, -9, 0),
       exptime: 0.5,
-      size: { min: 0.8, max: 2 },
+      size: { min: 1.5, max: 3 },
       glow: 10,
       texture: "sub_bases_spray.png",
     });

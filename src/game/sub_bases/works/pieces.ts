@@ -1,4 +1,4 @@
-import { waterOf } from "../../sub_core/index";
+import { isWaterAt, waterOf } from "../../sub_core/index";
 import { integrityOf } from "../base/base";
 import { regroup } from "../base/bases";
 import { fittingAt } from "../base/fitting";
@@ -102,6 +102,19 @@ function repaint(pieces: readonly Piece[]): void {
   for (const piece of pieces) if (!paintPiece(piece)) markStale(piece);
 }
 
+/** Puts the creatures that it has closed round back in the sea. */
+function evictCreatures(piece: Piece): void {
+  const [min, max] = boundsOf(piece);
+  const outside = [min.y - 1, max.y + 1]
+    .map((y) => vector.new(min.x, y, min.z))
+    .find((pos) => isWaterAt(pos));
+  if (outside === undefined) return;
+  for (const object of core.get_objects_in_area(min, max)) {
+    const entity: (LuaEntity & { logic?: unknown }) | undefined = object.get_luaentity();
+    if (entity?.logic !== undefined && !isWaterAt(object.get_pos()!)) object.set_pos(outside);
+  }
+}
+
 function add(placed: Placed, purchase: Purchase): void {
   const { pos, turn, shape } = placed;
   const legs = hipsOf(placed).map((hip) => legLength(hip));
@@ -113,6 +126,7 @@ function add(placed: Placed, purchase: Purchase): void {
   savePiece(piece);
   regroup(old, [[...old.flatMap(({ pieces }) => pieces), piece]]);
   repaint([piece, ...joined]);
+  evictCreatures(piece);
 }
 
 export function buildingOfPiece(definition: RegisteredPiece, pos: Point, turn: number): Building {
