@@ -1,5 +1,6 @@
 import { build, type Fitting, get_base_at, get_cell, get_fittings } from "../../../game/sub_bases/index";
 import { get_floor_height } from "../../../game/sub_core/index";
+import { registered_creatures } from "../../../game/sub_mobs/index";
 import type { Scene } from "../scene";
 import type { Stage } from "../stage";
 import { overBiome } from "./ocean";
@@ -96,6 +97,8 @@ function furnish({ player }: Stage): void {
         core.set_node(vector.offset(middle, x, y, z), { name: "sub_core:shallows_water" });
   // Nothing is built round a diver. The tripod brings the camera back.
   player.set_pos(vector.offset(middle, 0, 12, 0));
+  for (const object of core.get_objects_inside_radius(middle, 10))
+    if (registered_creatures[object.get_luaentity()?.name ?? ""] !== undefined) object.remove();
   put("room", middle, 0);
   put("window", middle, 3);
   for (const [name, [x, y, z], turn, data] of FURNITURE) {
