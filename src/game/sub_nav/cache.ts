@@ -25,7 +25,7 @@ interface Cache {
 function newCache(pos: Position, name: string, items: string[]): Cache {
   return {
     items,
-    waypoint: set_waypoint(pos, { name, image: "waypoint_cache.png", dist: 2, color: INK.amber }),
+    waypoint: set_waypoint(pos, { name, image: "waypoint_cache.png", dist: 6, color: INK.amber }),
   };
 }
 

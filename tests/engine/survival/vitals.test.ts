@@ -126,11 +126,15 @@ test("death leaves what was carried in a marked cache, which outlasts a restart 
   await server.lua(`(...):get_inventory():set_stack("main", 2, "")`, diver);
   await diver.rightClick(cache);
   await diver.until(
-    () => !marked() && !diver.objects.includes(cache) && diver.count("sub_crafts:battery"),
+    () => !diver.objects.includes(cache) && diver.count("sub_crafts:battery"),
     "the cache to go",
   );
   expect(diver.inventory.main.slice(0, 2)).toMatchObject([
     { name: "sub_core:gold", count: 3 },
     { name: "sub_crafts:battery", wear: 30000 },
   ]);
+  // A marker is hidden from nearby in any case.
+  await diver.moveTo({ x: 0, y: 1.5, z: -1 });
+  await diver.until(() => diver.hudElement("depth:value").text.match(/\d+/)[0] === "0", "the lifepod");
+  expect(marked()).toBe(false);
 });

@@ -83,7 +83,7 @@ export const sensesScenes: Scene[] = [
     (stage) => {
       wield(stage, "sub_crafts:pathfinder");
       stage.setNode(before(stage, -2, -1, 3), "sub_crafts:flare");
-      stage.setNode(before(stage, -4, -2, 6), "sub_crafts:light_stick");
+      stage.setNode(before(stage, -1, 0, 4), "sub_crafts:light_stick");
       for (const forward of [3, 6, 9, 12])
         stage.setNode(before(stage, 1 + forward / 4, -1, forward), "sub_crafts:path_node");
       leaveCache(before(stage, 0, -1.6, 4.5), "Cache of Ren", ["sub_core:gold"]);

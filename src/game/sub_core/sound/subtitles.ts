@@ -77,8 +77,9 @@ function showLine(player: PlayerRef, line: number, heard: Heard | undefined): vo
 
 function show(player: PlayerRef, list: Heard[]): void {
   heardBy(player).list = list;
-  const room = isShort(hudOf(player)) ? 1 : LINES;
-  for (let line = 0; line < LINES; line++) showLine(player, line, line < room ? list[line] : undefined);
+  // With room for one, a threat outranks an alarm, which has a notice of its own.
+  const shown = isShort(hudOf(player)) ? [list.find(({ pos }) => pos !== undefined) ?? list[0]] : list;
+  for (let line = 0; line < LINES; line++) showLine(player, line, shown[line]);
 }
 
 /** Shows a sound's subtitle, if it has one, to those whom the engine sends the sound to. */

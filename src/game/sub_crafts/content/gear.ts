@@ -52,7 +52,7 @@ registerGear(COMPASS, {
     hud.set("compass:plate", {
       ...at,
       type: "image",
-      scale: { x: 250 / 256, y: 30 / 16 },
+      scale: { x: 200 / 256, y: 30 / 16 },
       text: "sub_core_strip.png",
     });
     hud.set("compass", {
@@ -61,7 +61,7 @@ registerGear(COMPASS, {
       // The engine centres the middle of the strip when facing north, and ours has north at its end.
       number: 180,
       scale: { x: 1, y: 1 },
-      size: { x: 220, y: 28 },
+      size: { x: 180, y: 28 },
       direction: SLIDING,
       text: "sub_nav_compass_strip.png",
       z_index: 1,
