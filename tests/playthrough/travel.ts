@@ -59,6 +59,7 @@ export function isInPod({ diver: { position } }: Voyage): boolean {
 async function passHatch(voyage: Voyage, from: Vector): Promise<void> {
   const wasInside = isInPod(voyage);
   await voyage.diver.moveTo(from);
+  await voyage.diver.until(() => voyage.diver.hasBlockAt(HATCH), "the lifepod", 60_000);
   await voyage.diver.rightClick(HATCH);
   await voyage.diver.until(() => isInPod(voyage) !== wasInside, "the other side of the hatch");
 }
