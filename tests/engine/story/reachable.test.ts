@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { distance } from "../../../src/diver/index";
 import { BARE_DEPTH, THIN_AIR_DEPTH } from "../../../src/game/sub_story/hazards/rules";
 import { useServer } from "../../support/index";
 
@@ -88,4 +89,22 @@ test("data boxes give every blueprint that can be scanned for, but for the story
   );
   expect(withheld).toEqual(steps);
   expect(steps).toHaveProperty(["sub_vehicles:angler"]);
+});
+
+test("the trail of fragments goes on over their biome, in short steps, once its wrecks are searched", async () => {
+  const trail = await server.lua(
+    `local hunt = setmetatable({}, sub_loader.require("sub_story/plot/fragment-hunt").FragmentHunt.prototype)
+     hunt:____constructor("sub_vehicles:angler")
+     local trail = {}
+     for index = 1, 15 do
+       trail[index] = { pos = hunt:place(), biome = sub_core.get_biome_at(hunt:place()) }
+       sub_loader.require("sub_story/storage").storage:set_int(hunt:keyOf(trail[index].pos), 1)
+     end
+     return trail`,
+    await server.join(),
+  );
+  expect(new Set(trail.map(({ pos }) => `${pos.x} ${pos.z}`)).size).toBe(trail.length);
+  for (const { pos, biome } of trail)
+    expect([biome, pos.y > -300]).toEqual(["sub_core:deep_grassland", true]);
+  for (const step of [1, 2, 3]) expect(distance(trail[step].pos, trail[step - 1].pos)).toBeLessThan(250);
 });

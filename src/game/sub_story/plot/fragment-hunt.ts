@@ -1,5 +1,5 @@
 import { get_biome_at, get_places, isKindOfBiome, registered_decors, uptime } from "../../sub_core/index";
-import { registered_waters, get_waterlogged } from "../../sub_core/index";
+import { get_floor_height, get_waterlogged, registered_waters } from "../../sub_core/index";
 import { isUnlocked } from "../../sub_crafts/index";
 import { POSTS } from "../places/post";
 import { storage } from "../storage";
@@ -9,11 +9,29 @@ const SWEEP = vector.new(36, 24, 36);
 const SWEEP_SECONDS = 4;
 /** A site counts as searched once a sweep from this near has found nothing. */
 const ARRIVED = 16;
+const SITES = ["sub_story:debris", ...WRECKS, ...POSTS.map(({ name }) => name)];
+
+/** The eight points beside a place, on a grid of whole sweeps. */
+function floorRound(pos: Position): Vector[] {
+  const spacing = 2 * SWEEP.x;
+  const points: Vector[] = [];
+  for (const east of [-1, 0, 1]) {
+    for (const north of [-1, 0, 1]) {
+      const x = (Math.round(pos.x / spacing) + east) * spacing;
+      const z = (Math.round(pos.z / spacing) + north) * spacing;
+      const y = east === 0 && north === 0 ? undefined : get_floor_height(x, z);
+      if (y !== undefined) points.push(vector.new(x, y, z));
+    }
+  }
+  return points;
+}
 
 /** Leads to a blueprint's fragments: to one that lies near a player, or else to the next site that may have some. */
 export class FragmentHunt {
   private readonly biomes: string[];
-  private sites?: Vector[];
+  private readonly sites: Vector[] = [];
+  private readonly considered = new Set<string>();
+  private lastSearched?: Vector;
   private found?: Vector;
   private sweptAt = -math.huge;
   private turn = 0;
@@ -50,11 +68,24 @@ export class FragmentHunt {
     return this.biomes.some((wanted) => isKindOfBiome(biome, wanted));
   }
 
+  private consider(places: readonly Vector[]): void {
+    for (const pos of places) {
+      if (this.considered.has(this.keyOf(pos)) || !this.suits(get_biome_at(pos))) continue;
+      this.considered.add(this.keyOf(pos));
+      this.sites.push(pos);
+    }
+  }
+
+  /** A searched site gives way to the sea floor round it, so the trail neither runs out nor crosses the ocean. */
   private nextSite(): Vector | undefined {
-    this.sites ??= ["sub_story:debris", ...WRECKS, ...POSTS.map(({ name }) => name)]
-      .flatMap((name) => get_places(name))
-      .filter((pos) => this.suits(get_biome_at(pos)));
-    return easiest(this.sites.filter((pos) => !storage.contains(this.keyOf(pos))));
+    if (this.considered.size === 0) this.consider(SITES.flatMap((name) => get_places(name)));
+    for (;;) {
+      const searched = this.sites.find((pos) => storage.contains(this.keyOf(pos)));
+      if (searched === undefined) return easiest(this.sites, this.lastSearched);
+      this.sites.splice(this.sites.indexOf(searched), 1);
+      this.lastSearched = searched;
+      if (this.biomes.length > 0) this.consider(floorRound(searched));
+    }
   }
 
   /** Round one player at a time, so that a crew costs no more than one. */
