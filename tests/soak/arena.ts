@@ -92,6 +92,8 @@ export class Arena {
       "sub_crafts:medkit_fabricator": offset(centre, -2, 1, -1),
       "sub_nav:beacon": offset(centre, 3, 1, 0),
       "sub_vehicles:angler": offset(centre, -10, 0, -8),
+      "sub_story:platform": { ...offset(centre, -14, 0, -14), y: 0.5 },
+      "sub_story:radio": offset(centre, -2, 1, -2),
       "sub_vehicles:constructor": { ...centre, y: 0.5 },
     });
     await server.lua("ledger.furnish(...)", offset(centre, -5, 0, 15));

@@ -156,4 +156,7 @@ test("a data box gives the crew a log and a blueprint once, and later a supply t
   await diver.rightClick(spot);
   await diver.until(() => diver.inventory.main.filter(({ count }) => count > 0).length === 1, "a supply");
   expect(await databank(diver)).toContain("Fault report");
+
+  await server.lua("local timer = core.get_node_timer(...) timer:set(timer:get_timeout(), 3 * 3600)", spot);
+  await server.until(`core.get_node(...).name == "sub_story:shallows_data_box"`, spot);
 });

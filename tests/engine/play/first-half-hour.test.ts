@@ -62,6 +62,7 @@ test("from a new world to knife, tank, fins, scanner and a named beacon, all kep
   await diver.moveItem("sub_crafts:o2_tank", { list: "tank", slot: 0 });
   await diver.moveItem("sub_crafts:fins", { list: "feet", slot: 0 });
   await diver.rightClick({ x: 0, y: 1, z: 0 });
+  await diver.until(() => diver.position.y < 0, "the sea");
   await diver.lookAt({ x: 3, y: -6, z: 0 });
   await diver.wield("sub_nav:item_beacon");
   await diver.secondaryUse();

@@ -1,4 +1,4 @@
-import { must, type Rules } from "../runtime/checks";
+import { must } from "../runtime/checks";
 import { storage } from "../runtime/storage";
 import { readTable, writeTable } from "../runtime/stored";
 
@@ -33,7 +33,7 @@ export function listsOf(inventory: InvRef): Lists {
 }
 
 const ITEMS = must.listOf(must.text);
-const FIELDS: Rules = {
+const SHAPE = must.have({
   version: must.exactly(VERSION),
   stamp: must.name,
   lists: must.be(
@@ -44,7 +44,7 @@ const FIELDS: Rules = {
         ([name, items]) => must.name.accepts(name) && ITEMS.accepts(items),
       ),
   ),
-};
+});
 
 /** Call it in the step in which the inventory changed. `meta` is saved together with the inventory. */
 export function writeCopy(key: string, lists: Lists, meta: MetaDataRef): void {
@@ -61,7 +61,7 @@ export function writeCopy(key: string, lists: Lists, meta: MetaDataRef): void {
 /** Puts an inventory right if a crash has left it older or newer than mod storage. */
 export function restoreCopy(key: string, inventory: InvRef, meta: MetaDataRef): void {
   const what = `The copy of "${key}"`;
-  const copy = readTable<Copy>(storage, key, what, FIELDS) ?? readTable<Copy>(meta, FIRST, what, FIELDS);
+  const copy = readTable<Copy>(storage, key, what, SHAPE) ?? readTable<Copy>(meta, FIRST, what, SHAPE);
   if (copy === undefined || copy.stamp === meta.get(STAMP)) return;
   for (const [name, items] of pairs(copy.lists)) {
     inventory.set_size(name, items.length);

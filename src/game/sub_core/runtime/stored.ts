@@ -1,19 +1,19 @@
-import { must, type Rules } from "./checks";
+import { must, type Rule } from "./checks";
 
 /**
- * Reads a serialized table that has these fields. Any other is reported, and kept under another key so that
+ * Reads a serialized table of that shape. Any other is reported, and kept under another key so that
  * the next write does not destroy it.
  */
 export function readTable<T extends object>(
   store: MetaDataRef,
   key: string,
   what: string,
-  fields: Rules = {},
+  shape: Rule = must.table,
 ): T | undefined {
   const text = store.get(key);
   if (text === undefined) return undefined;
   const [parsed, value] = pcall(() => core.deserialize(text, true));
-  if (parsed && must.have(fields).accepts(value)) return value as T;
+  if (parsed && shape.accepts(value)) return value as T;
   core.log(
     "warning",
     `${what} is damaged or from a newer Subnodeica. It is kept under the key "damaged ${key}".`,

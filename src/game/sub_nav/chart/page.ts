@@ -6,6 +6,7 @@ import { S } from "../text";
 import { hiddenFrom } from "../waypoints/hiding";
 import { iconOf } from "../waypoints/markers";
 import { waypointIds, waypoints } from "../waypoints/store";
+import { onExplored } from "./explored";
 import { colourAtHeight } from "./shading";
 import { SHEET_SPANS, sheetAt, sheetTexture } from "./sheets";
 
@@ -18,7 +19,10 @@ const SIDE = WIDTH + 0.45;
 const ZOOMS = [S("Near"), S("Region"), S("Ocean")];
 const LEGEND_DEPTHS = [10, 50, 100, 200, 350, 700];
 
-const readerOf = perPlayer(() => ({ zoom: 0, crew: "" }));
+const readerOf = perPlayer(() => ({ zoom: 0, shown: "" }));
+
+let cellsSeen = 0;
+onExplored(() => void cellsSeen++);
 
 /** Which part of the ocean is shown. */
 interface Window {
@@ -130,6 +134,7 @@ everyPlayer(2, (player) => {
     .get_connected_players()
     .map((diver) => core.pos_to_string(vector.round(vector.divide(diver.get_pos(), grain))))
     .join("");
-  if (crew !== reader.crew) refreshPage(player, PAGE);
-  reader.crew = crew;
+  const shown = `${crew} ${cellsSeen}`;
+  if (shown !== reader.shown) refreshPage(player, PAGE);
+  reader.shown = shown;
 });

@@ -15,7 +15,7 @@ export const hiddenFrom = perPlayer(
       player.get_meta(),
       KEY,
       `The list of waypoints hidden from ${player.get_player_name()}`,
-      { version: must.exactly(1), ids: must.table },
+      must.have({ version: must.exactly(1), ids: must.table }),
     )?.ids ?? {},
 );
 

@@ -1,13 +1,14 @@
 import {
   describe,
   give,
+  isWaterAt,
   Keeper,
   type Kept,
   type KeptView,
   mayChange,
+  must,
   onRightClick,
-} from "../../sub_core/index";
-import { isWaterAt, playAt, pointedKept, refuse, registerItem, WAVES } from "../../sub_core/index";
+  playAt, pointedKept, refuse, registerItem, WAVES } from "../../sub_core/index";
 import { type Craft, openWorkstation, performCraft } from "../../sub_crafts/index";
 import { remove_waypoint, set_waypoint } from "../../sub_nav/index";
 import { PLATFORM_ITEM } from "../content/names";
@@ -76,6 +77,7 @@ export const platforms: Keeper<Platform, PlatformView> = new Keeper<Platform, Pl
   entity: "sub_story:platform",
   storage,
   version: 1,
+  fields: { waypoint: must.number, built: must.whole(0, STAGES.length) },
   adopt: (_staticdata, pos) => newPlatform(pos),
   view: {
     initial_properties: {

@@ -1,3 +1,4 @@
+import { flagSetting } from "../../sub_core/index";
 import { S } from "../text";
 import { playCutscene, type Shot } from "./cutscene";
 
@@ -16,5 +17,5 @@ export const CRASH: Shot[] = [
 ];
 
 core.register_on_newplayer((player) => {
-  if (core.settings.get_bool("subnodeica_opening", true) === true) playCutscene(player, CRASH);
+  if (flagSetting("subnodeica_opening", true)) playCutscene(player, CRASH);
 });

@@ -1,4 +1,4 @@
-import { depthOf, everyPlayer, eyesOf, hideStrip, hudOf, INK, isWaterAt } from "../../sub_core/index";
+import { depthOf, everyPlayer, eyesOf, flagSetting, hideStrip, hudOf, INK, isWaterAt } from "../../sub_core/index";
 import { perPlayer, seatOf, shareOf, showStrip } from "../../sub_core/index";
 import { type DiverRecord, recordOf } from "../plot/records";
 import { S } from "../text";
@@ -108,7 +108,7 @@ function show(player: PlayerRef, hint: Hint | undefined): void {
   else showStrip(hud, "hint", { ...PLACE, text: hint.text, colour: INK.cyan });
 }
 
-if (core.settings.get_bool("subnodeica_hints", true) === true) {
+if (flagSetting("subnodeica_hints", true)) {
   everyPlayer(0.5, (player, elapsed) => {
     const [shown, hint] = [shownOf(player), nextHint(player)];
     if (hint !== shown.hint) show(player, hint);

@@ -1,4 +1,4 @@
-import { depthOf, everyPlayer, perPlayer, readTable, writeTable } from "../../sub_core/index";
+import { depthOf, everyPlayer, must, optional, perPlayer, readTable, writeTable } from "../../sub_core/index";
 import { onCrafted, onScanned } from "../../sub_crafts/index";
 import { storage } from "../storage";
 
@@ -15,6 +15,12 @@ export interface DiverRecord {
   learned: Registry<boolean>;
 }
 
+const COUNT = optional(must.number);
+const SHAPE = must.have({
+  ...{ seconds: COUNT, depth: COUNT, distance: COUNT, deaths: COUNT, made: COUNT, scanned: COUNT, flights: COUNT },
+  learned: optional(must.table),
+});
+
 /** Further than this in a second is a respawn or a teleport. */
 const FASTEST = 40;
 const SAVE_SECONDS = 5;
@@ -25,7 +31,7 @@ function keyOf(player: PlayerRef): string {
 
 export const recordOf = perPlayer((player): DiverRecord => ({
   ...{ seconds: 0, depth: 0, distance: 0, deaths: 0, made: 0, scanned: 0, flights: 0, learned: {} },
-  ...readTable<DiverRecord>(storage, keyOf(player), `The statistics of ${player.get_player_name()}`),
+  ...readTable<DiverRecord>(storage, keyOf(player), `The statistics of ${player.get_player_name()}`, SHAPE),
 }));
 
 function save(player: PlayerRef): void {

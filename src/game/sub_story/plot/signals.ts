@@ -21,13 +21,15 @@ interface Sent {
   waypoint?: number;
 }
 
+const SENT = must.have({ name: must.name, state: must.oneOf(["waiting", "open", "closed"]), waypoint: optional(must.number) });
+
 const KEY = "signals";
 const RADIO_KEY = "radio works";
 
 export const registered_signals: Registry<SignalDefinition> = {};
 
 /** Oldest first. */
-const sent = readTable<Sent[]>(storage, KEY, "The list of radio signals") ?? [];
+const sent = readTable<Sent[]>(storage, KEY, "The list of radio signals", must.listOf(SENT)) ?? [];
 const listeners: ((signal: SignalDefinition) => void)[] = [];
 
 export function register_signal(givenName: string, definition: SignalDefinition): void {

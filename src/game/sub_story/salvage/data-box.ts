@@ -28,6 +28,7 @@ const SUPPLIES = [
   "sub_crafts:wiring_kit",
 ];
 
+const RESTOCK_SECONDS = 3 * 60 * 60;
 const WRECK_REACH = 32;
 
 function keyOf({ x, y, z }: Position): string {
@@ -44,8 +45,8 @@ export function isBoxOpenedNear(pos: Position): boolean {
 }
 
 function read(pos: Vector, log: number, player: PlayerRef): void {
+  if (!storage.contains(keyOf(pos))) opened.push(vector.copy(pos));
   storage.set_int(keyOf(pos), 1);
-  opened.push(vector.copy(pos));
   if (!recoverLog(log)) notify(player, S("Its log is a copy of one that you have."));
 }
 
@@ -68,6 +69,7 @@ const open = nodeAction((pos, { name, param2 }, player) => {
   if (blueprint !== undefined) unlock_blueprint(blueprint);
   else if (!give(player, SUPPLIES[Math.abs(pos.x + pos.y + pos.z) % SUPPLIES.length]!)) return;
   core.set_node(pos, { name: get_waterlogged(OPENED, waterOf(name)!), param2 });
+  core.get_node_timer(pos).start(RESTOCK_SECONDS);
   playAt("sub_story_data_box", pos);
   read(pos, param2, player);
 });
@@ -102,6 +104,10 @@ register_waterloggable(OPENED, {
     pointed.type === "node" && storage.contains(keyOf(pointed.under))
       ? S("Data box\nEmpty")
       : S("Data box\nClick: read"),
+  on_timer: (pos) => {
+    const { name, param2 } = core.get_node(pos);
+    core.set_node(pos, { name: get_waterlogged(DATA_BOX, waterOf(name)!), param2 });
+  },
   on_punch: lookAgain,
   on_rightclick: lookAgain,
 });
