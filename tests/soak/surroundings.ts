@@ -41,6 +41,8 @@ const TRACES = `
 const EXPECTED = [
   ...ENGINE_REFUSALS,
   /is damaged|It is ignored|"leaver" has been removed/,
+  // A fitting's data is its own business, and may be spoilt in any way.
+  /(of|form) sub_bases:\w+ failed/,
   /LuaEntity name "leaver:eel" not defined|Item "leaver:\w+" not defined/,
 ];
 

@@ -18,10 +18,10 @@ export interface BaseRecord {
 }
 
 export const baseShelf = new Shelf<BaseRecord>("base", {
-  energy: must.number,
+  energy: must.between(0, 1e12),
   powered: must.flag,
   flood: must.between(0, 1),
-  strain: must.number,
+  strain: must.between(0, 1e6),
   time: must.number,
 });
 

@@ -51,7 +51,7 @@ function load(): void {
     const keys = group.filter(({ id }) => stored.has(id));
     const records = keys.map(({ id }) => stored.get(id)!);
     for (const { id } of keys) baseShelf.erase(id);
-    const base = new JoinedBase(group, merged(records, records[0]?.time ?? clock()));
+    const base = new JoinedBase(group, merged(records, Math.min(records[0]?.time ?? clock(), clock())));
     bases.add(base);
     base.save();
   }

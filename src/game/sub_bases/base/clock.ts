@@ -1,9 +1,10 @@
-import { every, uptime } from "../../sub_core/index";
+import { every, must, uptime } from "../../sub_core/index";
 import { storage } from "../storage";
 
 // The engine saves its own clock apart from mod storage, so after a crash the two would disagree.
 
-const atStart = tonumber(storage.get("clock")) ?? 0;
+const stored = tonumber(storage.get("clock"));
+const atStart = must.number.accepts(stored) ? stored! : 0;
 
 /** Seconds that this world has run. */
 export function clock(): number {

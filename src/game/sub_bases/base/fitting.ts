@@ -5,19 +5,17 @@ import { S } from "../text";
 import type { FittingDefinition } from "../types";
 import { markStale } from "../view/stale";
 import type { Base, Fitting, FittingRecord, Piece } from "./model";
-import { Shelf } from "./shelf";
+import { PURCHASE, Shelf } from "./shelf";
+
+const EXTENT = must.whole(1, 5);
 
 export const fittingShelf = new Shelf<FittingRecord>("fitting", {
-  name: must.name,
-  paid: must.listOf(must.text),
-  pos: must.position,
+  ...PURCHASE,
+  pos: must.place,
   turn: must.whole(0, 3),
-  size: must.position,
+  size: must.have({ x: EXTENT, y: EXTENT, z: EXTENT }),
   piece: must.number,
-  data: must.be(
-    "a table with items",
-    (data) => must.table.accepts(data) && must.table.accepts((data as HasItems).items),
-  ),
+  data: must.have({ items: must.listOf(must.text) }),
 });
 
 const byNode = new Map<number, Fitting>();

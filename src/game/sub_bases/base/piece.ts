@@ -1,18 +1,18 @@
-import { must } from "../../sub_core/index";
+import { must, optional } from "../../sub_core/index";
 import { registered_panels, registered_pieces } from "../registry/pieces";
 import { strengthAt } from "../rules/integrity";
 import { Layout } from "../rules/layout";
 import type { Fitting, Piece, PieceRecord } from "./model";
-import { Shelf } from "./shelf";
+import { PURCHASE, Shelf } from "./shelf";
 
 export const pieceShelf = new Shelf<PieceRecord>("piece", {
-  name: must.name,
-  paid: must.listOf(must.text),
-  pos: must.position,
+  ...PURCHASE,
+  pos: must.place,
   turn: must.whole(0, 3),
   size: must.whole(1, 3),
-  panels: must.table,
-  legs: must.listOf(must.number),
+  panels: must.tableOf(must.have(PURCHASE)),
+  legs: must.listOf(must.whole(0, 100)),
+  leak: optional(must.number),
 });
 
 export const layout = new Layout<Piece>();

@@ -1,4 +1,4 @@
-import { readTable, type Rules, writeTable } from "../../sub_core/index";
+import { must, optional, readTable, type Rules, takeId, writeTable } from "../../sub_core/index";
 import { storage } from "../storage";
 
 const VERSION = 1;
@@ -11,6 +11,12 @@ export interface Purchase {
   readonly wear?: number;
 }
 
+export const PURCHASE: Rules = {
+  name: must.name,
+  paid: must.listOf(must.text),
+  wear: optional(must.whole(0, 65535)),
+};
+
 /** The stored records of one kind, each under a key of its own, so that a change writes little. */
 export class Shelf<Stored extends object> {
   constructor(
@@ -19,9 +25,7 @@ export class Shelf<Stored extends object> {
   ) {}
 
   newId(): number {
-    const id = storage.get_int(`last ${this.kind}`) + 1;
-    storage.set_int(`last ${this.kind}`, id);
-    return id;
+    return takeId(storage, `last ${this.kind}`, this.kind);
   }
 
   write(id: number, record: Stored): void {
@@ -32,22 +36,15 @@ export class Shelf<Stored extends object> {
     storage.set_string(`${this.kind} ${id}`, "");
   }
 
-  /** In the order in which they were made. One that cannot be understood is reported, and left as it is. */
+  /** In the order in which they were made. One that cannot be understood is reported, and set aside. */
   readAll(): [id: number, record: Stored][] {
+    const shape = must.have({ version: must.exactly(VERSION), record: must.have(this.rules) });
     const records: [number, Stored][] = [];
     for (const key of storage.get_keys()) {
       const id = tonumber(string.match(key, `^${this.kind} (%d+)$`)[0]);
       if (id === undefined) continue;
-      const what = `The seabase record "${key}"`;
-      const stored = readTable<{ version: unknown; record?: Record<string, unknown> }>(storage, key, what);
-      if (stored === undefined) continue;
-      const { version, record } = stored;
-      const isSound =
-        version === VERSION &&
-        type(record) === "table" &&
-        Object.entries(this.rules).every(([field, rule]) => rule.accepts(record![field]));
-      if (isSound) records.push([id, record as Stored]);
-      else core.log("warning", `${what} is damaged or from a newer Subnodeica. It is kept, but not shown.`);
+      const stored = readTable<{ record: Stored }>(storage, key, `The seabase record "${key}"`, shape);
+      if (stored !== undefined) records.push([id, stored.record]);
     }
     return records.sort(([a], [b]) => a - b);
   }

@@ -1,6 +1,7 @@
 import type { FormElement } from "../../../luanti/formspec";
 import { eyesOf } from "../diver/place";
 import { onRefit } from "../hud/screen";
+import { guarded } from "../runtime/guard";
 import { everyPlayer, perPlayer } from "../runtime/scheduler";
 import { withFittedText } from "./text-size";
 
@@ -44,7 +45,7 @@ function draw(player: PlayerRef): void {
   core.show_formspec(player.get_player_name(), name, withFittedText(player, build(player, session.state)));
 }
 
-/** A form that belongs to something in the world. */
+/** A form that belongs to something in the world. That may be another mod's, or damaged, so a fault stops only the form. */
 export class Form<State> {
   constructor(private readonly definition: FormDefinition<State>) {}
 
@@ -77,7 +78,8 @@ core.register_on_player_receive_fields((player, name, fields) => {
   const isOurs = session.definition.name === name;
   // Fields from any other form mean that it has replaced ours.
   if (!isOurs || fields.quit !== undefined) screenOf(player).open = undefined;
-  if (isOurs) session.definition.handle?.(player, session.state, fields);
+  if (isOurs)
+    guarded(`A click in the form ${name}`, () => session.definition.handle?.(player, session.state, fields));
   return isOurs;
 });
 

@@ -32,18 +32,10 @@ export function listsOf(inventory: InvRef): Lists {
   return lists;
 }
 
-const ITEMS = must.listOf(must.text);
 const SHAPE = must.have({
   version: must.exactly(VERSION),
   stamp: must.name,
-  lists: must.be(
-    "lists of items",
-    (lists) =>
-      must.table.accepts(lists) &&
-      Object.entries(lists as Lists).every(
-        ([name, items]) => must.name.accepts(name) && ITEMS.accepts(items),
-      ),
-  ),
+  lists: must.tableOf(must.listOf(must.text)),
 });
 
 /** Call it in the step in which the inventory changed. `meta` is saved together with the inventory. */

@@ -1,6 +1,6 @@
 import { must, type Rules } from "../runtime/checks";
 import { every } from "../runtime/scheduler";
-import { readTable, writeTable } from "../runtime/stored";
+import { readTable, takeId, writeTable } from "../runtime/stored";
 import { rewriteBlockAt } from "./retired";
 
 const VIEW_MARK = "view of ";
@@ -111,11 +111,7 @@ export class Keeper<Data, View extends KeptView<Data> = KeptView<Data>> {
   }
 
   private record(pos: Position, data: Data): Kept<Data> {
-    const { storage } = this.options;
-    let id = Math.max(0, storage.get_int(this.keyOf("last id"))) + 1;
-    // The count may be damaged, and must not lead onto a record.
-    while (storage.contains(this.keyOf(id))) id++;
-    storage.set_int(this.keyOf("last id"), id);
+    const id = takeId(this.options.storage, this.keyOf("last id"), this.entity);
     const kept = { id, pos: vector.copy(pos), data };
     this.records.set(id, kept);
     this.save(kept);

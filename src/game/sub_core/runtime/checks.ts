@@ -67,6 +67,11 @@ export const must = {
         Object.keys(value).length === (value as unknown as unknown[]).length &&
         (value as unknown as unknown[]).every((entry) => item.accepts(entry)),
     ),
+  tableOf: (member: Rule): Rule =>
+    rule(
+      `a table in which each member is ${member.wants}`,
+      (value) => isTable(value) && Object.values(value).every((entry) => member.accepts(entry)),
+    ),
   either: (first: Rule, second: Rule): Rule =>
     rule(`${first.wants} or ${second.wants}`, (value) => first.accepts(value) || second.accepts(value)),
 };

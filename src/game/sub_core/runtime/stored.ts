@@ -38,3 +38,11 @@ export function claimFormat(store: MetaDataRef, key: string, version: number, wh
   }
   if (found === 0) store.set_int(key, version);
 }
+
+/** The next id for a record under "KIND ID". The counter may be damaged, and must not lead onto a record. */
+export function takeId(store: MetaDataRef, counter: string, kind: string): number {
+  let id = Math.max(0, store.get_int(counter)) + 1;
+  while (store.contains(`${kind} ${id}`) || store.contains(`damaged ${kind} ${id}`)) id++;
+  store.set_int(counter, id);
+  return id;
+}

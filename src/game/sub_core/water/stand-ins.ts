@@ -31,12 +31,17 @@ const isWellNamed = (name: string): boolean => string.find(name, "^[%w_]+:[%w_]+
 
 /** `like` is how such a water looks. */
 export function standInForRemovedMods(like: WaterDefinition): void {
-  const before = readTable<Content>(storage, KEY, "The list of this world's mods", must.have({
-    version: must.exactly(1),
-    mods: NAMES,
-    waters: NAMES,
-    waterloggables: NAMES,
-  }));
+  const before = readTable<Content>(
+    storage,
+    KEY,
+    "The list of this world's mods",
+    must.have({
+      version: must.exactly(1),
+      mods: NAMES,
+      waters: NAMES,
+      waterloggables: NAMES,
+    }),
+  );
   for (const mod of before?.mods.filter((name) => isAbsent(name)) ?? []) {
     core.log(
       "warning",

@@ -28,10 +28,15 @@ interface Trail {
 
 function trailOf(player: PlayerRef): Trail {
   return (
-    readTable<Trail>(player.get_meta(), KEY, `The trail of ${player.get_player_name()}`, must.have({
-      version: must.exactly(1),
-      markers: must.listOf(must.place),
-    })) ?? {
+    readTable<Trail>(
+      player.get_meta(),
+      KEY,
+      `The trail of ${player.get_player_name()}`,
+      must.have({
+        version: must.exactly(1),
+        markers: must.listOf(must.place),
+      }),
+    ) ?? {
       version: 1,
       markers: [],
     }

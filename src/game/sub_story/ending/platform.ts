@@ -8,7 +8,12 @@ import {
   mayChange,
   must,
   onRightClick,
-  playAt, pointedKept, refuse, registerItem, WAVES } from "../../sub_core/index";
+  playAt,
+  pointedKept,
+  refuse,
+  registerItem,
+  WAVES,
+} from "../../sub_core/index";
 import { type Craft, openWorkstation, performCraft } from "../../sub_crafts/index";
 import { remove_waypoint, set_waypoint } from "../../sub_nav/index";
 import { PLATFORM_ITEM } from "../content/names";

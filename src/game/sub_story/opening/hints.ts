@@ -1,4 +1,13 @@
-import { depthOf, everyPlayer, eyesOf, flagSetting, hideStrip, hudOf, INK, isWaterAt } from "../../sub_core/index";
+import {
+  depthOf,
+  everyPlayer,
+  eyesOf,
+  flagSetting,
+  hideStrip,
+  hudOf,
+  INK,
+  isWaterAt,
+} from "../../sub_core/index";
 import { perPlayer, seatOf, shareOf, showStrip } from "../../sub_core/index";
 import { type DiverRecord, recordOf } from "../plot/records";
 import { S } from "../text";

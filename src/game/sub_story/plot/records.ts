@@ -17,7 +17,15 @@ export interface DiverRecord {
 
 const COUNT = optional(must.number);
 const SHAPE = must.have({
-  ...{ seconds: COUNT, depth: COUNT, distance: COUNT, deaths: COUNT, made: COUNT, scanned: COUNT, flights: COUNT },
+  ...{
+    seconds: COUNT,
+    depth: COUNT,
+    distance: COUNT,
+    deaths: COUNT,
+    made: COUNT,
+    scanned: COUNT,
+    flights: COUNT,
+  },
   learned: optional(must.table),
 });
 

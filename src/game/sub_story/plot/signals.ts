@@ -21,7 +21,11 @@ interface Sent {
   waypoint?: number;
 }
 
-const SENT = must.have({ name: must.name, state: must.oneOf(["waiting", "open", "closed"]), waypoint: optional(must.number) });
+const SENT = must.have({
+  name: must.name,
+  state: must.oneOf(["waiting", "open", "closed"]),
+  waypoint: optional(must.number),
+});
 
 const KEY = "signals";
 const RADIO_KEY = "radio works";
