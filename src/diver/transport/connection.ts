@@ -7,6 +7,8 @@ const PROTOCOL_ID = 0x4f457403;
 const HEADER_SIZE = 7;
 const TICK_MS = 100;
 const PING_AFTER_MS = 2_000;
+/** The engine logs that it listens, and takes its first steps, before another thread has opened its socket. */
+const STARTING_MS = 2_000;
 const GIVE_UP_AFTER_MS = 60_000;
 /** Sixteen divers share one thread, so a burst of map blocks may wait a while to be read. */
 const RECEIVE_BUFFER_BYTES = 4 << 20;
@@ -35,6 +37,8 @@ export class Connection {
     private readonly owner: ConnectionOwner,
   ) {
     const fail = (error: NodeJS.ErrnoException): void => {
+      const mayBeStarting = this.peerId === 0 && performance.now() - this.heardAt < STARTING_MS;
+      if (error.code === "ECONNREFUSED" && mayBeStarting) return;
       this.drop(error.code === "ECONNREFUSED" ? `no server listens on ${host}:${port}` : error.message);
     };
     this.socket = createSocket({
