@@ -23,32 +23,32 @@ test("with --bind, nobody gets in without a password, or as the administrator", 
   };
   writeFiles(user.data, { "minetest.conf": `${LITTLE_MAP}name = Bart\ndisallow_empty_password = false` });
   const open = await serve();
-  await Promise.all([visit("Friend"), visit("Ryley", "squatter")]);
+  await Promise.all([visit("Friend"), visit("Noor", "squatter")]);
   await open.stop();
 
-  const server = await serve("--bind", "127.0.0.1", "--name", "Ryley");
-  const file = join(user.data, "passwords", "ryley.txt");
+  const server = await serve("--bind", "127.0.0.1", "--name", "Noor");
+  const file = join(user.data, "passwords", "noor.txt");
   const password = readFileSync(file, "utf8").trim();
   await expect(visit("Newcomer")).rejects.toThrow(/empty password/i);
   await expect(visit("Friend")).rejects.toThrow("has no password, so it is locked");
-  await expect(visit("Ryley", "squatter")).rejects.toThrow("wrong password");
-  await expect(visit("rYLEY", "mine")).rejects.toThrow();
+  await expect(visit("Noor", "squatter")).rejects.toThrow("wrong password");
+  await expect(visit("nOOR", "mine")).rejects.toThrow();
   await expect(visit("SinglePlayer", "mine")).rejects.toThrow(/name/);
   expect([...(await visit("Bart", "mine")).privileges]).not.toContain("server");
 
-  const admin = await connect({ port, name: "Ryley", password });
+  const admin = await connect({ port, name: "Noor", password });
   expect([...admin.privileges]).toContain("server");
   await admin.chat("/setpassword Friend open sesame");
   await visit("Friend", "open sesame");
-  await admin.chat("/setpassword Ryley changed in play");
+  await admin.chat("/setpassword Noor changed in play");
   await admin.disconnect();
   const { output } = await server.stop();
   const written = output + readFileSync(join(user.data, "server.log"), "utf8");
   for (const secret of [password, "open sesame"]) expect(written).not.toContain(secret);
   if (process.platform !== "win32") expect(statSync(file).mode & 0o077).toBe(0);
 
-  await serve("--bind", "127.0.0.1", "--name", "Ryley");
-  await visit("Ryley", "changed in play");
+  await serve("--bind", "127.0.0.1", "--name", "Noor");
+  await visit("Noor", "changed in play");
 });
 
 /** Each step rewrites 40 keys with one number, so a copy that mixes two commits shows. */

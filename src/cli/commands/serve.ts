@@ -22,7 +22,7 @@ export const serveCommand = addWorldOptions(new Command("serve"))
   .addOption(engineOption())
   .addHelpText(
     "after",
-    '\nExamples:\n  subnodeica serve --world reef --seed "coral garden" --port 30001\n  subnodeica serve --bind 0.0.0.0 --name Ryley',
+    '\nExamples:\n  subnodeica serve --world reef --seed "coral garden" --port 30001\n  subnodeica serve --bind 0.0.0.0 --name Noor',
   )
   .action(serve);
 

@@ -17,7 +17,7 @@ test("play goes straight into the world, saves on Ctrl-C and keeps the player's 
   try {
     // The second run shows that a name given once does not stick.
     const runs = {
-      ryley: ["--mod", "hello", "--name", "ryley", "--port", `${await freePort()}`],
+      noor: ["--mod", "hello", "--name", "noor", "--port", `${await freePort()}`],
       singleplayer: [],
     };
     for (const [player, args] of Object.entries(runs)) {

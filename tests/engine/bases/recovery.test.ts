@@ -16,6 +16,7 @@ test(
   { timeout: 120_000 },
   async () => {
     const server = await startTestServer(ALL);
+    server.expectLog(/The mod "annex" has been removed/);
     const at = await openSite(server);
     const copyMap = (from, to) => copyFileSync(join(server.worldDir, from), join(server.worldDir, to));
     const census = () => server.lua("return yard.census(..., 22)", at());

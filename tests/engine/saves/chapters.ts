@@ -10,11 +10,14 @@ interface Chapter {
   look(server: TestServer, diver: Diver): Promise<unknown>;
 }
 
-export const PLAYER = { name: "Ryley", password: "peeper" };
+export const PLAYER = { name: "Noor", password: "peeper" };
 
 const POD = { x: 0, y: 1.5, z: -1 };
 const spot = (index) => ({ x: 8 * index - 12, y: -6, z: 12 });
 const [SEAMOTH, ANGLER, BEACON, FLOATING_LOCKER, CACHE] = [0, 1, 2, 3, 4].map((index) => spot(index));
+const BASE = { x: 20, y: -10, z: 30 };
+const PLATFORM = { x: -15, y: 0.5, z: -15 };
+const LOG = "sub_story:log_1";
 
 const stacks = (list) =>
   list.flatMap(({ name, count, wear }, slot) => (count ? [{ slot, name, count, wear }] : []));
@@ -177,6 +180,70 @@ export const CHAPTERS: Record<string, Chapter> = {
          end
          return found`,
       ),
+  },
+
+  base: {
+    async play(server, diver) {
+      await face(server, diver, BASE);
+      await server.lua(
+        `local at, player, water = ...
+         probe.fill(at:offset(-4, -4, -4), at:offset(4, 6, 9), water)
+         player:set_pos(at:offset(0, 0, -8))
+         assert(not sub_bases.build("sub_bases:i_compartment", at))
+         assert(not sub_bases.build("sub_bases:glass_compartment", at:offset(0, 0, 5)))
+         assert(not sub_bases.build("sub_bases:hatch", at, 2))
+         assert(not sub_bases.build("sub_bases:solar_panel", at:offset(0, 3, 0)))
+         assert(not sub_bases.build("sub_bases:locker", at:offset(1, -1, 0), 1))
+         local locker = sub_bases.get_fitting_at(at:offset(1, -1, 0))
+         locker.data.label = "Ores"
+         locker:inventory():set_stack("main", 3, "sub_core:lithium 4")
+         locker:save()`,
+        BASE,
+        diver,
+        WATER,
+      );
+    },
+    async look(server, diver) {
+      await approach(server, diver, offset(BASE, 0, 0, -4));
+      return server.lua(
+        `local at = ...
+         probe.emerge(at, at:offset(0, 0, 5))
+         local base, locker = sub_bases.get_base_at(at), sub_bases.get_fitting_at(at:offset(1, -1, 0))
+         return {
+           joined = base == sub_bases.get_base_at(at:offset(0, 0, 5)),
+           dry = core.get_item_group(core.get_node(at).name, "water") == 0,
+           fittings = #base.fittings,
+           label = locker.data.label,
+           stored = locker:inventory():get_stack("main", 3),
+         }`,
+        BASE,
+      );
+    },
+  },
+
+  story: {
+    play: (server) =>
+      server.lua(`sub_story.complete_objective("sub_story:tern") sub_story.recover_log("${LOG}")`),
+    look: (server) =>
+      server.lua(
+        `return { sub_story.is_done("sub_story:tern"), sub_story.is_done("sub_story:launch"), sub_story.has_log("${LOG}") }`,
+      ),
+  },
+
+  launchPlatform: {
+    async play(server, diver) {
+      await face(server, diver, offset(PLATFORM, 0, -5, 0));
+      await server.lua(
+        `local entity = core.add_entity(..., "sub_story:platform"):get_luaentity()
+         entity.kept.data.built = 2
+         sub_loader.require("sub_story/ending/platform").platforms:save(entity.kept)`,
+        PLATFORM,
+      );
+    },
+    async look(server, diver) {
+      const { object, ...seen } = await visit(server, diver, PLATFORM, "sub_story:platform");
+      return { ...seen, built: await server.lua("return core.luaentities[...].kept.data.built", object.id) };
+    },
   },
 
   // Last, because it fills the pockets.

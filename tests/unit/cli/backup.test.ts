@@ -140,7 +140,7 @@ test("a newer game's world is refused", async () => {
 
 test("a password file is read as editors save it", async () => {
   const { dir } = await backedUpWorld();
-  const file = passwordFile(dir, "Ryley");
+  const file = passwordFile(dir, "Noor");
   expect(readPassword(file)).toBe(readPassword(file));
   writeFileSync(file, Buffer.from("\ufeffrécif #1 \r\n", "utf16le"));
   expect(readPassword(file)).toBe("récif #1");

@@ -41,7 +41,7 @@ test("an edit keeps comments, groups and text blocks that only look like the ent
 });
 
 test("defaults yield to the player's choices, and adding them twice changes nothing", () => {
-  const once = withDefaults("pitch_move = false\nname = ryley\n", { name: "" });
+  const once = withDefaults("pitch_move = false\nname = noor\n", { name: "" });
   expect(Object.fromEntries(parseConf(once))).toMatchObject({
     pitch_move: "false",
     enable_bloom: "true",

@@ -23,7 +23,7 @@ test("options are read as people type them", () => {
   expect(parseQuality(" High ")).toBe("high");
   for (const typed of ["960x432", " 960 X 432", "960×432"])
     expect(parseSize(typed)).toEqual({ width: 960, height: 432 });
-  expect(parsePlayerName("Ryley_R-5")).toBe("Ryley_R-5");
+  expect(parsePlayerName("Noor_R-5")).toBe("Noor_R-5");
   expect(["0", ".25", "18:00", "24:00"].map((time) => parseTime(time))).toEqual([0, 0.25, 0.75, 1]);
   for (const typed of ["1,-2.5,3", "(1, -2.5, 3)", "1 −2.5 3"])
     expect(parsePoint(typed)).toEqual({ x: 1, y: -2.5, z: 3 });

@@ -42,7 +42,9 @@ function draw(player: PlayerRef): void {
   const session = validSession(player);
   if (session === undefined) return;
   const { name, build } = session.definition;
-  core.show_formspec(player.get_player_name(), name, withFittedText(player, build(player, session.state)));
+  const formspec = guarded(`The form ${name}`, () => build(player, session.state));
+  if (formspec !== undefined)
+    core.show_formspec(player.get_player_name(), name, withFittedText(player, formspec));
 }
 
 /** A form that belongs to something in the world. That may be another mod's, or damaged, so a fault stops only the form. */
