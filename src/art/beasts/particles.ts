@@ -8,11 +8,12 @@ function cloud(
   shades: Ramp,
   opacity: number,
   billows: readonly (readonly [number, number, number])[],
+  detail = 1,
 ): Canvas {
-  const canvas = new Canvas(SIZE);
+  const canvas = new Canvas(SIZE * detail);
   for (const [x, y, radius] of billows) {
-    ellipse(canvas, [x, y], radius, radius, (u, v) =>
-      fade(tone(shades, 0.55 - 0.3 * v - 0.1 * u), opacity * clamp(1.7 - 1.4 * Math.hypot(u, v))),
+    ellipse(canvas, [x * detail, y * detail], radius * detail, radius * detail, (u, v) =>
+      fade(tone(shades, 0.55 - 0.3 * v - 0.1 * u), opacity * clamp(1.6 - 1.6 * Math.hypot(u, v))),
     );
   }
   return canvas;
@@ -30,12 +31,17 @@ function blood(): Canvas {
 }
 
 const gas = (): Canvas =>
-  cloud(acid, 0.65, [
-    [8, 5, 4.6],
-    [4.6, 9, 4.4],
-    [11.4, 9, 4.4],
-    [8, 11, 4.4],
-  ]);
+  cloud(
+    acid,
+    0.65,
+    [
+      [8, 5, 4.6],
+      [4.6, 9, 4.4],
+      [11.4, 9, 4.4],
+      [8, 11, 4.4],
+    ],
+    4,
+  );
 
 function sandPuff(): Canvas {
   const canvas = cloud(sand, 0.7, [

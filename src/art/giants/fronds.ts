@@ -4,7 +4,7 @@ import { cells, curve, heading, Random, step, stroke, toward } from "../kit/pain
 import type { Canvas, Point, Ramp } from "../kit/paint";
 import { arc } from "../world/plants/parts";
 import { GOLD, LAGOON, SALMON, SCARLET, VIOLET } from "./colours";
-import { limb, ROOT, standing } from "./parts";
+import { lifted, limb, ROOT, standing } from "./parts";
 
 /** `place` gets -1 to 1 across the sheet, and 0 to 1 up it. */
 function bent(columns: number, rows: number, place: (across: number, up: number) => Vec3): Shape {
@@ -54,7 +54,7 @@ function laceFan(): Design {
     0.14,
     3,
   ).paint((texel) => lit(SCARLET, texel, -0.2));
-  return standing(20, fan.paint(drawn(lace)), foot);
+  return lifted(20, fan.paint(drawn(lace)), foot);
 }
 
 /** A quill with barbs, which are bare for the lowest `stalk` of its length. */

@@ -24,6 +24,10 @@ export const standing = (density: number, ...shapes: (Shape | Shape[])[]): Desig
   density,
 });
 
+/** For a giant with no light of its own, whose node is two above the floor: beside rock, the client would shade it black. */
+export const lifted = (density: number, ...shapes: (Shape | Shape[])[]): Design =>
+  standing(density, group(...shapes).move(0, -2, 0));
+
 /** A tube that curves through some points, from one girth to another. */
 export function limb(through: readonly Vec3[], from: number, to: number, rings: number, sides = 5): Shape {
   const girths = series(rings, (ring) => lerp(to, from, (1 - ring / (rings - 1)) ** 1.6));

@@ -16,7 +16,7 @@ import { add, subtract, times, type Design, type Painter, type Shape, type Vec3 
 import { dither, Random, step, type Ramp } from "../kit/paint";
 import { bow } from "../reef/growth";
 import { CREAM, GOLD, LAGOON, SALMON, VIOLET } from "./colours";
-import { boughs, frill, limb, ROOT, standing } from "./parts";
+import { boughs, frill, lifted, limb, ROOT, standing } from "./parts";
 
 /** A shelf with growth rings above and gills below, on a neck at the origin. */
 function shelf(radius: number, sides: number, top: Ramp, under: Ramp, start: number): Shape {
@@ -31,7 +31,7 @@ function shelf(radius: number, sides: number, top: Ramp, under: Ramp, start: num
   const gills: Painter = ({ local, x, y }) => {
     const out = radiusOf(local) / radius;
     if (out > 0.86) return step(top, 6);
-    return dither(under, 0.35 + out * 0.6 - (fraction(bearingOf(local) * 3.5) < 0.4 ? 0.2 : 0), x, y);
+    return dither(under, 0.25 + out * 0.6 - (fraction(bearingOf(local) * 3.5) < 0.4 ? 0.2 : 0), x, y);
   };
   // prettier-ignore
   return group(
@@ -64,7 +64,7 @@ function parasolCoral(): Design {
       .rotate(0, 0, -tilt)
       .move(...neck),
   ]);
-  return standing(18, parts);
+  return lifted(18, parts);
 }
 
 /** Shelves that wind up a spire. */
@@ -88,7 +88,7 @@ function pagodaTree(): Design {
       .move(0, 4.5 + tier * 2.1, tier === 5 ? 0 : radius * 0.3)
       .rotate(0, tier * 137, 0);
   });
-  return standing(12, spire.paint(streaked(CREAM, 0.1)), shelves);
+  return standing(12, spire.paint(streaked(CREAM, -0.08)), shelves);
 }
 
 function organPipes(): Design {
@@ -101,7 +101,7 @@ function organPipes(): Design {
         if (fromLip < 0.6) return step(LAGOON, 6.6 - fromLip * 5);
         const pore = spotAt(texel, 7, 1.4);
         if (pore !== undefined && pore.id < texel.v - 0.25) return step(LAGOON, 5);
-        return dither(VIOLET, texel.v * 0.6 + texel.light * 0.3 - (texel.x % 5 === 0 ? 0.14 : 0), texel.x, texel.y);
+        return dither(VIOLET, texel.v * texel.v * 0.62 + 0.14 - (texel.x % 5 === 0 ? 0.14 : 0), texel.x, texel.y);
       });
     // prettier-ignore
     const throat = lathe([[radius * 1.25, height], [0, height - 0.9]], 7).paint(({ v }) => step(LAGOON, 6 - v * 7));
@@ -125,10 +125,10 @@ function elkhorn(): Design {
       const end = add(to, times(subtract(to, knee), 0.25));
       return tube([from, knee, to, end], [girth + 0.08, girth, girth * 0.9, 0], 4).paint((texel) => {
         if (forks === 0 && texel.v > 0.72) return step(GOLD, texel.v > 0.82 ? 6 : 5);
-        return lit(GOLD, texel, texel.position[1] * 0.06 - 0.08 + (spotAt(texel, 4, 0.9) ? 0.22 : 0));
+        return lit(GOLD, texel, texel.local[1] * 0.06 - 0.08 + (spotAt(texel, 4, 0.9) ? 0.22 : 0));
       });
     });
-  return standing(18, antlers);
+  return lifted(18, antlers);
 }
 
 export const towers = {

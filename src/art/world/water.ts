@@ -68,7 +68,7 @@ export function bubble(): Canvas {
 }
 
 export const mote = (): Canvas =>
-  new Canvas(8).fill((x, y) => fade("#ffffff", smoothstep(4, 0.5, Math.hypot(x - 3.5, y - 3.5))));
+  new Canvas(32).fill((x, y) => fade("#ffffff", smoothstep(16, 2, Math.hypot(x - 15.5, y - 15.5))));
 
 export function splash(): Canvas {
   const canvas = new Canvas(16);

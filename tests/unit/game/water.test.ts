@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { daylight, dimHaze, lightRatio } from "../../../src/game/sub_core/atmosphere/haze";
+import { hourAt } from "../../../src/game/sub_core/atmosphere/hours";
 import { waterPrefix, withPrefix } from "../../../src/game/sub_core/water/names";
 
 const runs = { seed: 1, numRuns: 300 };
@@ -42,4 +43,20 @@ test("water is darker with depth, at night and in caves", () => {
   expect([0, 0.5, 0.99].map(daylight)).toEqual([0, 1, 0]);
   expect(dimHaze({ ...haze, glow: 0.5 }, 900, 0, 0).b).toBe(100);
   expect(dimHaze(haze, 900, 1, 1).b).toBeLessThan(12);
+});
+
+test("the open air changes by small steps, and dusk mirrors dawn", () => {
+  const channels = ({ sky, horizon, light }) => [...sky, ...horizon, light * 255];
+  fc.assert(
+    fc.property(fc.integer({ min: 0, max: 1023 }), (tick) => {
+      const now = channels(hourAt(tick / 1024));
+      expect(channels(hourAt(1 - tick / 1024))).toEqual(now);
+      channels(hourAt((tick + 1) / 1024)).forEach((next, at) =>
+        expect(Math.abs(next - now[at])).toBeLessThan(9),
+      );
+      expect(now.every((value) => value >= 0 && value <= 255)).toBe(true);
+    }),
+    runs,
+  );
+  expect([hourAt(0).light, hourAt(0.5).light]).toEqual([0.36, 1]);
 });

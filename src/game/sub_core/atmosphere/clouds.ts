@@ -1,11 +1,12 @@
 import { eyesOf, WAVES } from "../diver/place";
 import { everyPlayer, perPlayer, uptime } from "../runtime/scheduler";
 
-const SKYFUL = 54;
+const SKYFUL = 60;
 const LIFETIME = 150;
-/** Beyond the fog, which paints them the colour of the horizon: white at noon and orange at dusk. */
-const HEIGHT = 260;
-const REACH = 1150;
+/** The client drops a particle that starts over 192 nodes away, but adds the spawner's radius only afterwards. */
+const HEIGHT = 160;
+/** Nearly all are beyond the fog, which paints them the colour of the horizon: white at noon and orange at dusk. */
+const REACH = 1000;
 const SHAPES = ["sub_core_cloud_1.png", "sub_core_cloud_2.png", "sub_core_cloud_3.png"];
 
 const skyOf = perPlayer((): { toppedUp?: number } => ({}));
@@ -21,13 +22,11 @@ function gather(
     playername: player.get_player_name(),
     amount,
     time: 0.1,
-    pos: {
-      min: vector.new(x - REACH, HEIGHT, z - REACH),
-      max: vector.new(x + REACH, HEIGHT + 80, z + REACH),
-    },
+    pos: vector.new(x, HEIGHT, z),
+    radius: vector.new(REACH, 0, REACH),
     vel: vector.new(1.5, 0, 0.6),
     exptime,
-    size: { min: 1300, max: 2400 },
+    size: { min: 700, max: 1300 },
     texpool: SHAPES.map((name) => ({ name, scale: { x: 2, y: 1 }, alpha_tween: fading })),
   });
 }

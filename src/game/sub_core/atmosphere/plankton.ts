@@ -8,7 +8,6 @@ const REACH = 15;
 const MOST_SPARKS = 260;
 const SPARKS = ["#40e8ff", "#40e8ff", "#58ffc0", "#b080ff"].map((colour): ParticleTexture => ({
   name: `sub_core_mote.png^[multiply:${colour}`,
-  blend: "add",
   alpha_tween: { 1: 0, 2: 1, style: "pulse", reps: 2 },
 }));
 
@@ -24,7 +23,7 @@ function sparkle(player: PlayerRef, ahead: Vector, darkness: number): void {
     },
     vel: { min: -0.15, max: 0.15 },
     exptime: { min: 4, max: 7 },
-    size: { min: 0.5, max: 1.6 },
+    size: { min: 0.7, max: 2 },
     glow: 14,
     texpool: SPARKS,
   });

@@ -1,25 +1,9 @@
 import { hudOf } from "../hud/layer";
 import { FULL_SCREEN } from "../hud/style";
 import type { Haze } from "./haze";
+import type { Hour } from "./hours";
 
-const OPEN_AIR: SkyParameters = {
-  type: "regular",
-  clouds: false,
-  sky_color: {
-    day_sky: "#2f8ce8",
-    day_horizon: "#c8ecfa",
-    dawn_sky: "#8878f0",
-    dawn_horizon: "#ffa8a0",
-    night_sky: "#0a2a8a",
-    night_horizon: "#2a62c9",
-    indoors: "#c8ecfa",
-    fog_tint_type: "custom",
-    fog_sun_tint: "#ff8a3c",
-    fog_moon_tint: "#7fa4e0",
-  },
-  // The colour and distance are the client's own. It starts late, so that the ship shows from the lifepod.
-  fog: { fog_distance: -1, fog_start: 0.9, fog_color: "#00000000" },
-};
+const MOONLIGHT_OPACITY = 46;
 
 export function setUpSky(player: PlayerRef): void {
   // Each shows only where the client has it turned on.
@@ -49,10 +33,36 @@ export function showSunFromBelow(player: PlayerRef, strength: number): void {
   player.set_sun({ visible: strength > 0, sunrise_visible: false, texture, scale: 5 });
 }
 
-export function showOpenAir(player: PlayerRef): void {
-  player.set_sky(OPEN_AIR);
-  player.override_day_night_ratio();
+export function showOpenAir(player: PlayerRef, hour: Hour): void {
+  const [sky, horizon] = [core.rgba(...hour.sky), core.rgba(...hour.horizon)];
+  player.set_sky({
+    type: "regular",
+    clouds: false,
+    sky_color: {
+      day_sky: sky,
+      dawn_sky: sky,
+      night_sky: sky,
+      day_horizon: horizon,
+      dawn_horizon: horizon,
+      night_horizon: horizon,
+      indoors: horizon,
+      fog_tint_type: "custom",
+      fog_sun_tint: "#ff9450",
+      fog_moon_tint: "#9c8cf0",
+    },
+    // The colour and distance are the client's own. It starts late, so that the ship shows from the lifepod.
+    fog: { fog_distance: -1, fog_start: 0.9, fog_color: "#00000000" },
+  });
+  player.override_day_night_ratio(hour.light < 1 ? hour.light : undefined);
   hudOf(player).remove("tint");
+  showMoonlight(player, 0);
+}
+
+/** The engine's lamplight is white, so the night's blue is laid over the view, at a strength from 0 to 1. */
+export function showMoonlight(player: PlayerRef, strength: number): void {
+  if (strength === 0) return hudOf(player).remove("moonlight");
+  const colour = core.rgba(0, 72, 216, Math.round(strength * MOONLIGHT_OPACITY));
+  hudOf(player).set("moonlight", { ...FULL_SCREEN, text: `[fill:1x1:${colour}`, z_index: -401 });
 }
 
 /** Fog colours only what is far, so the same colour is laid thinly over what is near, and darkly round the edges. */

@@ -1,7 +1,8 @@
 import { eyesOf, WAVES } from "../diver/place";
 import { everyPlayer, perPlayer } from "../runtime/scheduler";
-import { daylight, dimHaze, type Haze, lightRatio, mixHaze, sunThroughWaves } from "./haze";
-import { setUpSky, showHaze, showHeavens, showOpenAir, showSunFromBelow } from "./sky";
+import { daylight, dimHaze, type Haze, lightRatio, mixHaze, sunAtDepth, sunThroughWaves } from "./haze";
+import { hourAt } from "./hours";
+import { setUpSky, showHaze, showHeavens, showMoonlight, showOpenAir, showSunFromBelow } from "./sky";
 import { hazeAround, openSkyAt } from "./surroundings";
 
 const UPDATE_SECONDS = 0.2;
@@ -17,6 +18,8 @@ interface View {
   sent?: Haze;
   ratio?: number;
   sun?: number;
+  /** Of the hour last shown in the open air. */
+  airLight?: number;
 }
 
 const viewOf = perPlayer((): View => ({ sinceUpdate: 0 }));
@@ -39,7 +42,9 @@ function sameHaze(a: Haze, b: Haze): boolean {
 function updateWater(player: PlayerRef, view: View, eyes: Position): void {
   const depth = WAVES - eyes.y;
   const day = daylight(core.get_timeofday());
-  const target = dimHaze(hazeAround(eyes), depth, day, openSkyAt(eyes));
+  const openSky = openSkyAt(eyes);
+  const target = dimHaze(hazeAround(eyes), depth, day, openSky);
+  showMoonlight(player, Math.floor((1 - day) * sunAtDepth(depth * 2) * openSky * 12) / 12);
   const leapt = view.eyes === undefined || vector.distance(view.eyes, eyes) > LEAP;
   view.haze = leapt ? target : mixHaze(view.haze!, target, 1 - Math.exp(-view.sinceUpdate / EASE_SECONDS));
   view.eyes = eyes;
@@ -53,6 +58,13 @@ function updateWater(player: PlayerRef, view: View, eyes: Position): void {
   const sun = Math.round(sunThroughWaves(depth, core.get_timeofday()) * 10) / 10;
   if (sun !== view.sun) showSunFromBelow(player, sun);
   view.sun = sun;
+}
+
+function updateAir(player: PlayerRef, view: View): void {
+  const hour = hourAt(core.get_timeofday());
+  if (hour.light !== view.airLight) showOpenAir(player, hour);
+  view.airLight = hour.light;
+  view.sinceUpdate = 0;
 }
 
 core.register_on_joinplayer((player) => setUpSky(player));
@@ -71,7 +83,9 @@ everyPlayer(0, (player, elapsed) => {
     view.sent = undefined;
     view.ratio = undefined;
     view.sun = undefined;
-    if (!submerged) showOpenAir(player);
+    view.airLight = undefined;
   }
-  if (submerged && (crossed || view.sinceUpdate >= UPDATE_SECONDS)) updateWater(player, view, eyes);
+  if (!crossed && view.sinceUpdate < UPDATE_SECONDS) return;
+  if (submerged) updateWater(player, view, eyes);
+  else updateAir(player, view);
 });

@@ -33,7 +33,7 @@ plant(biome, TURF, ["blood_grass", 0.6], ["pink_blood_grass", 0.1], ["blood_reed
 plant(
   biome,
   SPRITE_TURNS,
-  ["pink_blood_grass", 0.025],
+  ["pink_blood_grass", 0.07],
   ["redwort", 0.008],
   ["furled_papyrus", 0.008],
   ["violet_beau", 0.006],

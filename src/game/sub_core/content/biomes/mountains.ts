@@ -32,7 +32,7 @@ plant(biome, { type: "surface", y_min: 3, y_max: 3, noise: patches(71, 7, 0) }, 
 plant(biome, { type: "surface", y_min: 0, y_max: 3 }, ["beach_sand", 1]);
 plant(biome, { type: "surface", y_min: -7, y_max: -1 }, ["sand", 1]);
 plant(biome, { ...SPRITE_TURNS, ...TURF }, ["tuft_grass", 0.3], ["coil_fern", 0.05], ["torch_flower", 0.05]);
-plant(biome, { ...SPRITE_TURNS, ...BEACH }, ["dune_spike", 0.035]);
+plant(biome, { ...SPRITE_TURNS, ...BEACH }, ["dune_spike", 0.07]);
 
 const ferns = { share: 0.3, sprites: ["sub_core:coil_fern", "sub_core:tuft_grass"], models: [] };
 const palms = variants(5, (seed) => parasolPalm(seed));

@@ -1,4 +1,9 @@
-import { type DecorDefinition, register_decor, register_schem } from "../../world/registry/decorations";
+import {
+  type DecorDefinition,
+  register_decor,
+  register_schem,
+  type SchemDefinition,
+} from "../../world/registry/decorations";
 import { Sculpture } from "../../world/sculpture";
 
 export type Traits = Omit<DecorDefinition, "biome" | "decor">;
@@ -14,7 +19,7 @@ const HEADINGS = 7;
 /** Giants, each with its height. As schems they keep clear of places and tunnels, which decors do not. */
 export function plantGiants(
   biome: string,
-  traits: Pick<Traits, "noise" | "place_on">,
+  traits: Pick<SchemDefinition, "noise" | "place_on" | "offset_y">,
   ...giants: [name: string, fillRatio: number, height: number][]
 ): void {
   for (const [name, fill_ratio, height] of giants) {
@@ -23,7 +28,7 @@ export function plantGiants(
       shape.set(0, 0, 0, `sub_core:${name}`, Math.floor((turn * 239) / HEADINGS));
       return shape.toSchematic();
     });
-    register_schem({ biome, schem, fill_ratio, y_max: -3 - height, ...traits });
+    register_schem({ biome, schem, fill_ratio, y_max: -3 - height, keep_terrain: true, ...traits });
   }
 }
 

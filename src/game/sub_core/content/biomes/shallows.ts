@@ -1,6 +1,7 @@
 import { S } from "../../text";
 import { register_biome } from "../../world/registry/biomes";
 import { register_schem } from "../../world/registry/decorations";
+import { LIFT } from "../nodes/giants";
 import { MODEL_TURNS, SPRITE_TURNS } from "../nodes/kinds";
 import { arch, coralTube, FOOTING } from "../structures/reef";
 import { SHALLOWS_WATER } from "../waters";
@@ -100,11 +101,15 @@ plantGiants(
   ["maze_dome", 0.0009, 3],
   ["honeycomb_knoll", 0.0008, 3],
   ["rose_whorl", 0.001, 3],
+  ["organ_pipes", 0.0011, 7],
+  ["lamp_lily", 0.0012, 5],
+);
+plantGiants(
+  biome,
+  { offset_y: LIFT },
   ["parasol_coral", 0.0011, 6],
   ["lace_fan", 0.0012, 6],
   ["elkhorn", 0.0007, 5],
-  ["organ_pipes", 0.0011, 7],
-  ["lamp_lily", 0.0012, 5],
 );
 register_schem({
   ...formation,
