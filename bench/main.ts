@@ -8,13 +8,14 @@ import { obtainEngine, type Suite, SUITES } from "../src/cli/engine/index";
 import { bases } from "./bases";
 import type { Benchmark, Figure } from "./context";
 import { creatures } from "./creatures";
+import { frames } from "./frames";
 import { gameFolder } from "./games";
 import { generation } from "./generation";
 import { hud } from "./hud";
 import { load } from "./load";
 import { swimming } from "./swimming";
 
-const BENCHMARKS: Record<string, Benchmark> = { generation, creatures, hud, bases, swimming, load };
+const BENCHMARKS: Record<string, Benchmark> = { generation, creatures, hud, bases, swimming, load, frames };
 
 function describe({ name, value, unit, atMost }: Figure): string {
   const verdict = atMost === undefined ? "" : `  (at most ${atMost}: ${value <= atMost ? "met" : "MISSED"})`;
