@@ -1,11 +1,11 @@
-import { GOLDEN_ANGLE, waterOf } from "../../game/sub_core/index";
+import { waterOf } from "../../game/sub_core/index";
 import { directionOf, type View } from "./view";
 
 const SEARCHED = vector.new(60, 24, 60);
 /** The tangents of half the picture's width and height, less a margin. */
 const HALF_WIDTH = 1.05;
 const HALF_HEIGHT = 0.58;
-const TOO_NEAR = 6;
+const TOO_NEAR = 7;
 
 interface Subject {
   readonly middle: Vector;
@@ -46,20 +46,20 @@ function appeal(view: View, subjects: readonly Subject[]): number {
   ];
   const sight = directionOf(view);
   let score = 0;
-  for (const aside of [-0.9, -0.45, 0, 0.45, 0.9])
+  for (const aside of [-1.2, -0.6, 0, 0.6, 1.2])
     score -= (18 - clearRun(at, vector.direction(at, inView(view, aside, 0, 1)), 18)) / 25;
   const sizes: Registry<number> = {};
   for (const { middle, name, height } of subjects) {
     const offset = vector.subtract(middle, at);
     const [ahead, distance] = [vector.dot(offset, sight), vector.length(offset)];
-    if (distance < Math.max(TOO_NEAR, height)) score -= ahead > -2 ? 1 : 0;
+    if (distance < Math.max(TOO_NEAR, height * 1.4)) score -= ahead > -2 ? 1 : 0;
     else if (
       distance < 50 &&
       Math.abs(vector.dot(offset, right)) < ahead * HALF_WIDTH &&
       Math.abs(vector.dot(offset, up)) < ahead * HALF_HEIGHT &&
       clearRun(at, vector.divide(offset, distance), distance) > distance - 3
     )
-      sizes[name] = (sizes[name] ?? 0) + (height / distance) ** 1.5;
+      sizes[name] = (sizes[name] ?? 0) + Math.min(0.45, height / distance) ** 1.5;
   }
   return Object.values(sizes).reduce((sum: number, size) => sum + Math.sqrt(size!), score);
 }
@@ -93,25 +93,9 @@ export function toward(giants: Giants): (this: void, view: View) => View {
         0,
       );
       const yaw = core.dir_to_yaw(directionOf(first)) + (digit(105, 3) - 1) * 0.35;
-      const look = vector.offset(vector.add(at, vector.multiply(core.yaw_to_dir(yaw), 24)), 0, -1, 0);
+      const look = vector.offset(vector.add(at, vector.multiply(core.yaw_to_dir(yaw), 24)), 0, -3, 0);
       if (at.y < -4) views.push({ at: vector.round(at), look: vector.round(look) });
     }
     return admire(views, giants);
   };
-}
-
-/** Level views in every direction, from places about `centre`. */
-export function allRound(centre: Position): View[] {
-  const views: View[] = [];
-  for (let place = 0; place < 80; place++) {
-    const at = vector.round(
-      vector.add(centre, vector.multiply(core.yaw_to_dir(place * GOLDEN_ANGLE), 5 * Math.sqrt(place))),
-    );
-    for (let turn = 0; turn < 12; turn++)
-      views.push({
-        at,
-        look: vector.round(vector.add(at, vector.multiply(core.yaw_to_dir((turn * Math.PI) / 6), 30))),
-      });
-  }
-  return views;
 }

@@ -3,7 +3,7 @@ import { baseScenes } from "./bases";
 import { creatureScenes } from "./creatures";
 import { crewScenes } from "./crew";
 import { fittingScenes } from "./fittings";
-import { heroScene } from "./hero";
+import { heroScenes } from "./hero";
 import { lifepodScenes } from "./lifepod";
 import { nativeScenes } from "./natives";
 import { oceanScenes } from "./ocean";
@@ -19,7 +19,7 @@ import { vehicleScenes } from "./vehicles";
 export const scenes: Scene[] = [
   ...lifepodScenes,
   ...skyScenes,
-  heroScene,
+  ...heroScenes,
   ...oceanScenes,
   ...placeScenes,
   ...uplandScenes,

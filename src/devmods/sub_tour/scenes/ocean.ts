@@ -5,13 +5,14 @@ import {
   GOLDEN_ANGLE,
   locate,
 } from "../../../game/sub_core/index";
-import { admire, allRound, type Giants, toward } from "../admire";
+import { type Giants, toward } from "../admire";
 import type { Scene, View } from "../scene";
 import { stagePassersBy, stageReefLife } from "./reef-life";
 
-const LUMINOUS: Giants = { shallows_lamp_lily: 5, shallows_organ_pipes: 6, rose_whorl: 3 };
 export const REEF_GIANTS: Giants = {
-  ...LUMINOUS,
+  shallows_lamp_lily: 5,
+  shallows_organ_pipes: 6,
+  rose_whorl: 3,
   parasol_coral: 6,
   lace_fan: 6,
   elkhorn: 4,
@@ -71,6 +72,12 @@ export function inHall(biome: string, from: Position = { x: 3, y: 7, z: -14 }): 
   return { at: vector.add(floor, from), look: vector.offset(floor, 0, 8, 10) };
 }
 
+/** The ruins stand in the middle of the hall, and the fossils round them. */
+function pastTheRuins(): View {
+  const floor = locate("sub_core:deep_cavern")!;
+  return { at: vector.offset(floor, 9, 8, -5), look: vector.offset(floor, 39, 8, -5) };
+}
+
 /** Level, because the bulbs float well above the floor. */
 function amongTheBulbs(): View {
   const { at, look } = overBiome("sub_core:grand_reef", 8);
@@ -90,7 +97,7 @@ function aboveTheMouth(): View {
 }
 
 /** From the first side on which the water between the camera and the lifepod is open. */
-export function underThePod(): View {
+function underThePod(): View {
   const look = { x: -2, y: -9, z: 0 };
   for (let turn = 0; turn < 40; turn++) {
     const [east, north] = [
@@ -127,14 +134,6 @@ export const oceanScenes: Scene[] = [
     setUp: stageReefLife,
   },
   {
-    name: "reef-night",
-    description: "The reef at night",
-    time: 0,
-    reframe: toward(LUMINOUS),
-    delay: 4,
-    view: () => overBiome("sub_core:shallows"),
-  },
-  {
     name: "forest",
     description: "The Kelp Forest",
     view: () => overBiome("sub_core:forest", 8),
@@ -166,6 +165,7 @@ export const oceanScenes: Scene[] = [
     description: "The flanks of the mountains",
     view: () => overBiome("sub_core:mountains", 7, 70),
     reframe: toward({ stalked_star: 9 }),
+    setUp: (stage) => stagePassersBy(stage, [["skiff", 4, -3, 1.5, 6, -1.8]]),
   },
   { name: "island", description: "The island", time: 0.4, view: offTheIsland },
   { name: "cavern-mouth", description: "The way into the glowing caverns", view: aboveTheMouth },
@@ -179,8 +179,7 @@ export const oceanScenes: Scene[] = [
   {
     name: "deep-cavern",
     description: "The deep cavern",
-    view: () => inHall("sub_core:deep_cavern", { x: 0, y: 14, z: -44 }),
-    reframe: ({ look }) => admire(allRound(look), { skull: 22, ribcage: 22, fallen_spine: 14 }),
+    view: pastTheRuins,
   },
   {
     name: "void",

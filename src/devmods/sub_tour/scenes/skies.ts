@@ -4,8 +4,8 @@ export const skyScenes: Scene[] = [
   {
     name: "sunset",
     description: "Sunset behind Lifepod 5",
-    time: 0.778,
-    view: () => ({ at: { x: 19, y: 2.6, z: -7 }, look: { x: 0, y: 6, z: -6 } }),
+    time: 0.782,
+    view: () => ({ at: { x: 19, y: 2.6, z: 8 }, look: { x: 0, y: 6, z: 6 } }),
     fov: 60,
   },
   {

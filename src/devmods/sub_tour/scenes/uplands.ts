@@ -2,6 +2,7 @@ import { currentSurvey, get_biome_at, get_floor_height, landformHeight } from ".
 import { toward } from "../admire";
 import type { Scene, View } from "../scene";
 import { groundNear } from "./ocean";
+import { stagePassersBy } from "./reef-life";
 
 /** Across the slope of the crash zone, beyond the ship. */
 export function acrossTheDebris(): View {
@@ -50,6 +51,7 @@ export const uplandScenes: Scene[] = [
     description: "The crash zone",
     view: acrossTheDebris,
     reframe: toward({ blister_tree: 8 }),
+    setUp: (stage) => stagePassersBy(stage, [["reaper", 1, -3, 6, 19, -2.2]]),
   },
   { name: "spires", description: "Basalt spires on the mountains", view: amongTheSpires },
   { name: "island-shore", description: "On the island's beach", time: 0.62, view: ashore },
