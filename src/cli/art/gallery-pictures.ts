@@ -1,0 +1,55 @@
+export interface GalleryPicture {
+  /** Of the tour. */
+  readonly scenes: readonly string[];
+  readonly columns?: number;
+  /** In pixels. */
+  readonly width: number;
+  readonly quality?: number;
+}
+
+export const GALLERY_SEED = "42";
+
+const single = (scene: string): [string, GalleryPicture] => [
+  scene,
+  { scenes: [scene], width: 800, quality: 76 },
+];
+
+/** By the name of its file in `docs/images`. */
+export const GALLERY: Record<string, GalleryPicture> = {
+  hero: { scenes: ["hero"], width: 1280, quality: 88 },
+  ...Object.fromEntries(
+    [
+      "shallows",
+      "reef-night",
+      "forest",
+      "grassland",
+      "crash-zone",
+      "mountains",
+      "glowing-caverns",
+      "grand-reef",
+      "deep-cavern",
+      "void",
+    ].map(single),
+  ),
+  surface: { scenes: ["sunset", "planet-rise", "vehicle-bay", "island"], columns: 2, width: 1280 },
+  creatures: {
+    scenes: [
+      "peeper",
+      "rabbitray",
+      "gasopod",
+      "stalker",
+      "mesmer",
+      "eyeye",
+      "sandshark",
+      "reefback",
+      "reaper",
+      "cairnback",
+      "falsecap",
+      "chandelier",
+    ],
+    columns: 3,
+    width: 1280,
+  },
+  base: { scenes: ["base", "base-room"], columns: 2, width: 1280 },
+  interface: { scenes: ["hud", "pda-inventory", "pda-map", "fabricator"], columns: 2, width: 1280 },
+};
