@@ -11,6 +11,8 @@ const CHUNKS = [-112, -32].flatMap((x) => [-112, -32].flatMap((y) => [-112, -32]
 
 /** A digest of each buffer of an area. Nodes go by name, as their ids may differ. */
 const DIGEST = `
+  -- The lifepod is in the area, and gets its radio a moment after it generates.
+  probe.wait_until(function() return core.find_node_near(vector.new(0, 3, 0), 6, "sub_story:broken_radio") end, "the radio")
   local vm = VoxelManip(...)
   local function digest(buffer, value_of)
     local hash = 0
