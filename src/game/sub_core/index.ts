@@ -63,7 +63,7 @@ export { publish } from "./runtime/publish";
 export { every, everyPlayer, perPlayer, uptime } from "./runtime/scheduler";
 export { flagSetting, numberSetting } from "./runtime/settings";
 export { play_sound, playAt, playFor } from "./runtime/sounds";
-export { claimFormat, readTable, takeId, writeTable } from "./runtime/stored";
+export { claimFormat, eraseTable, inBackground, readTable, takeId, writeTable } from "./runtime/stored";
 export { LONGEST_NAME, typedName } from "./runtime/typed-name";
 export { register_subtitle, registered_subtitles } from "./sound/subtitles";
 export { do_item_eat, item_eat } from "./vitals/appetite";

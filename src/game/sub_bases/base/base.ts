@@ -1,4 +1,4 @@
-import { must } from "../../sub_core/index";
+import { inBackground, must } from "../../sub_core/index";
 import { floodLayers, inTenths, nextFlood, OWN_STRENGTH, strainHull } from "../rules/integrity";
 import { flow, slicesOf, upkeepOf } from "../rules/power";
 import { markStale } from "../view/stale";
@@ -131,7 +131,7 @@ export class JoinedBase implements Base {
 
   save(): void {
     const { energy, powered, flood, strain, time } = this;
-    baseShelf.write(this.pieces[0]!.id, { energy, powered, flood, strain, time });
+    inBackground(() => baseShelf.write(this.pieces[0]!.id, { energy, powered, flood, strain, time }));
     saveClock();
   }
 

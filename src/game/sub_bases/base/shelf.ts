@@ -1,4 +1,4 @@
-import { must, optional, readTable, type Rules, takeId, writeTable } from "../../sub_core/index";
+import { eraseTable, must, optional, readTable, type Rules, takeId, writeTable } from "../../sub_core/index";
 import { storage } from "../storage";
 
 const VERSION = 1;
@@ -33,7 +33,7 @@ export class Shelf<Stored extends object> {
   }
 
   erase(id: number): void {
-    storage.set_string(`${this.kind} ${id}`, "");
+    eraseTable(storage, `${this.kind} ${id}`);
   }
 
   /** In the order in which they were made. One that cannot be understood is reported, and set aside. */

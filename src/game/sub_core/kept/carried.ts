@@ -1,5 +1,6 @@
-import { perPlayer } from "../runtime/scheduler";
+import { everyPlayer, perPlayer } from "../runtime/scheduler";
 import { storage } from "../runtime/storage";
+import { countChanges, inBackground } from "../runtime/stored";
 import { type Lists, listsOf, removeCopy, restoreCopy, SAVED_WITHIN, writeCopy } from "./copies";
 
 // Keeps a copy of each player's inventory in mod storage.
@@ -25,8 +26,9 @@ function copy(player: PlayerRef): void {
   const copied = copiedOf(player);
   const inventory = player.get_inventory();
   if (copied.lists !== undefined && !hasChanged(inventory, copied.lists)) return;
-  copied.lists = listsOf(inventory);
-  writeCopy(copyKey(player), copied.lists, player.get_meta());
+  const lists = listsOf(inventory);
+  copied.lists = lists;
+  inBackground(() => writeCopy(copyKey(player), lists, player.get_meta()));
 }
 
 // The engine has forgotten a player whom it had saved, so an admin has removed them.
@@ -43,11 +45,20 @@ core.register_on_joinplayer((player) => {
 
 core.register_on_leaveplayer((player) => copy(player));
 
+// What is gathered, made or eaten touches no record, so the copy may lag a little.
+everyPlayer(1, (player) => copy(player));
+
+function copyAll(): void {
+  for (const player of core.get_connected_players()) copy(player);
+}
+
+let changesCopied = 0;
+
 // Last of all, so that it sees what every other global step has done.
 core.register_on_mods_loaded(() => {
-  const copyAll = (): void => {
-    for (const player of core.get_connected_players()) copy(player);
-  };
-  core.register_globalstep(copyAll);
+  core.register_globalstep(() => {
+    if (countChanges() !== changesCopied) copyAll();
+    changesCopied = countChanges();
+  });
   core.register_on_shutdown(copyAll);
 });

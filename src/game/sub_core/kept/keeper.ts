@@ -1,6 +1,6 @@
 import { must, type Rules } from "../runtime/checks";
 import { every } from "../runtime/scheduler";
-import { readTable, takeId, writeTable } from "../runtime/stored";
+import { eraseTable, inBackground, readTable, takeId, writeTable } from "../runtime/stored";
 import { rewriteBlockAt } from "./retired";
 
 const VIEW_MARK = "view of ";
@@ -88,7 +88,7 @@ export class Keeper<Data, View extends KeptView<Data> = KeptView<Data>> {
     writeTable(this.options.storage, this.keyOf(kept.id), stored);
   }
 
-  /** Notes a new place, and any other change, to be written shortly. Cheap enough for every step. */
+  /** Notes a new place, and any other change that moves no item, to be written shortly. Cheap enough for every step. */
   move(kept: Kept<Data>, pos: Position): void {
     kept.pos = pos;
     this.moved.add(kept);
@@ -96,7 +96,7 @@ export class Keeper<Data, View extends KeptView<Data> = KeptView<Data>> {
 
   remove(kept: Kept<Data>): void {
     this.records.delete(kept.id);
-    this.options.storage.set_string(this.keyOf(kept.id), "");
+    eraseTable(this.options.storage, this.keyOf(kept.id));
     this.objectOf(kept)?.remove();
     this.objects.delete(kept.id);
   }
@@ -180,7 +180,7 @@ export class Keeper<Data, View extends KeptView<Data> = KeptView<Data>> {
   }
 
   private saveMoved(): void {
-    for (const kept of [...this.moved]) this.save(kept);
+    for (const kept of [...this.moved]) inBackground(() => this.save(kept));
   }
 }
 

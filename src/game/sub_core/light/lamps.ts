@@ -43,8 +43,8 @@ export class Lamp {
     const back = vector.direction(target, source);
     for (let step = 0; step <= vector.distance(source, target); step++) {
       const pos = vector.round(vector.add(target, vector.multiply(back, step)));
-      // Each move sends a map block again, so small ones are not worth making.
-      if (this.pos !== undefined && vector.distance(pos, this.pos) < 1.5) return;
+      // Each move relights thousands of nodes and sends their blocks again, so small ones are not worth making.
+      if (this.pos !== undefined && vector.distance(pos, this.pos) < 2.5) return;
       const open = openNodeOf(core.get_node(pos).name);
       if (open === undefined) continue;
       const key = core.hash_node_position(pos);

@@ -23,8 +23,28 @@ export function readTable<T extends object>(
   return undefined;
 }
 
+let changes = 0;
+
 export function writeTable(store: MetaDataRef, key: string, value: object): void {
+  changes++;
   store.set_string(key, core.serialize(value));
+}
+
+export function eraseTable(store: MetaDataRef, key: string): void {
+  changes++;
+  store.set_string(key, "");
+}
+
+/** Grows with each table written or erased. After any step in which it has, players' inventories are copied too. */
+export function countChanges(): number {
+  return changes;
+}
+
+/** For frequent writing that moves no item, and so need not be counted. */
+export function inBackground(write: () => void): void {
+  const before = changes;
+  write();
+  changes = before;
 }
 
 /** Marks a mod's storage with its format, and refuses to open a world that a newer game has written. */

@@ -76,14 +76,21 @@ core.register_on_mods_loaded(() => {
   }
 });
 
-export function amountsOf(items: readonly string[]): Amount[] {
+/** Every row of a workstation's form asks for these, many times over. */
+let amounts: Registry<Amount> = {};
+
+// Until then a name may still become an alias.
+core.register_on_mods_loaded(() => {
+  amounts = {};
+});
+
+function amountOf(item: string): Amount {
   // The count is read from the text, because a stack of a tool, such as a battery, never holds more than one.
-  return totals(
-    items.map((item) => ({
-      name: ItemStack(item).get_name(),
-      count: tonumber(string.match(item, "^%S+%s+(%d+)")[0]) ?? 1,
-    })),
-  );
+  return { name: ItemStack(item).get_name(), count: tonumber(string.match(item, "^%S+%s+(%d+)")[0]) ?? 1 };
+}
+
+export function amountsOf(items: readonly string[]): Amount[] {
+  return totals(items.map((item) => (amounts[item] ??= amountOf(item))));
 }
 
 /** In creative mode a recipe needs nothing. */

@@ -1,6 +1,7 @@
 import { crowdedChance, distanceToPlayers } from "../../mobkit/index";
 import {
   every,
+  everyPlayer,
   get_biome_at,
   numberSetting,
   perPlayer,
@@ -21,6 +22,12 @@ const JUMP = 30;
 const ARRIVAL_SECONDS = 6;
 const SURVEY_COLUMNS = 7;
 const SURVEY_RADIUS = 24;
+
+/** So many parties of players, far apart, each have a whole stock. More share as much between them. */
+const FULLY_STOCKED = 6;
+const PARTY_RADIUS = 40;
+
+let share = 1;
 
 const density = numberSetting("subnodeica_creature_density", 1, 0, 4);
 const travelsOf = perPlayer((): { last?: Vector; arrivedAt: number } => ({ arrivedAt: 0 }));
@@ -51,7 +58,8 @@ function restock(spawn: Spawn, player: PlayerRef, waters: string[], arriving: bo
   const atOnce = arriving && spawn.stock! >= 1;
   if (!atOnce && math.random() >= spawn.chance) return;
   const suited = spawn.nodes.length > 0 ? waters : waters.filter((water) => livesInWater(spawn, water));
-  const wanted = Math.round((spawn.stock! * density * suited.length) / waters.length);
+  // Rounded up, so that no species is thinned to nothing.
+  const wanted = Math.ceil(Math.round((spawn.stock! * density * suited.length) / waters.length) * share);
   if (wanted === 0) return;
   let lacking = wanted - census(spawn, player.get_pos());
   const nearest = Math.min(spawn.dist, Math.max(spawn.dist_min, arriving ? 0 : spawn.dist * 0.7));
@@ -80,10 +88,21 @@ function populate(player: PlayerRef): void {
   }
 }
 
+function countParties(): number {
+  const parties: Position[] = [];
+  for (const player of core.get_connected_players()) {
+    const pos = player.get_pos();
+    if (parties.every((party) => vector.distance(party, pos) > PARTY_RADIUS)) parties.push(pos);
+  }
+  return parties.length;
+}
+
 every(1, () => {
   cull();
-  for (const player of core.get_connected_players()) populate(player);
+  share = Math.min(1, FULLY_STOCKED / countParties());
 });
+
+everyPlayer(1, (player) => populate(player));
 
 core.register_on_generated((min: Vector, max: Vector) => {
   for (const spawn of registered_spawns) {

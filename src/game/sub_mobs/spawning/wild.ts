@@ -17,6 +17,8 @@ interface Wild {
 }
 
 const wild = new LuaTable<ObjectRef, Wild | undefined>();
+/** The same by spawn, as of the last cull and what has been made since. */
+let bySpawn = new LuaTable<Spawn, Wild[] | undefined>();
 let population = 0;
 
 export function rangeOf(spawn: Spawn): number {
@@ -31,6 +33,13 @@ function addUnsaved(pos: Position, name: string): ObjectRef | undefined {
   const object = core.add_entity(pos, name);
   definition.initial_properties = properties;
   return object;
+}
+
+function enrol(state: Wild): void {
+  const kin = bySpawn.get(state.spawn) ?? [];
+  bySpawn.set(state.spawn, kin);
+  kin.push(state);
+  population++;
 }
 
 /** Makes a group of up to `most` round `pos`, which must be habitat. Returns how many it made. */
@@ -51,8 +60,9 @@ export function spawnGroup(spawn: Spawn, pos: Position, most: number, met: boole
     if (object === undefined || entity === undefined) continue;
     object.set_yaw(yaw);
     entity._stocked = spawn.stock !== undefined;
-    wild.set(object, { spawn, pos, met });
-    population++;
+    const state = { spawn, pos, met };
+    wild.set(object, state);
+    enrol(state);
     made++;
   }
   return made;
@@ -62,20 +72,20 @@ export function spawnGroup(spawn: Spawn, pos: Position, most: number, met: boole
 export function census(spawn: Spawn, centre: Position): number {
   const range = rangeOf(spawn);
   let total = 0;
-  for (const [, state] of pairs(wild))
-    if (state.spawn === spawn && distanceSquared(state.pos, centre) <= range * range) total++;
+  for (const { pos } of bySpawn.get(spawn) ?? []) if (distanceSquared(pos, centre) <= range * range) total++;
   return total;
 }
 
 export function cull(): void {
   population = 0;
+  bySpawn = new LuaTable();
   for (const [object, state] of pairs(wild)) {
     const pos = object.get_pos();
     const near = pos !== undefined && distanceToPlayers(pos) <= rangeOf(state.spawn);
     state.met ||= near;
     if (near || (pos !== undefined && !state.met)) {
       state.pos = pos;
-      population++;
+      enrol(state);
       continue;
     }
     wild.delete(object);

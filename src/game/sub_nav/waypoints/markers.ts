@@ -10,7 +10,7 @@ const ICON_PIXELS = 64;
 const NOTICEABLE = 0.002;
 
 interface Marker extends WaypointFields {
-  readonly pos: Position;
+  pos: Position;
 }
 
 const markersOf = perPlayer((): Record<number, Marker | undefined> => ({}));
@@ -44,13 +44,15 @@ function squaredDistance(a: Position, b: Position): number {
   return (a.x - b.x) ** 2 + (a.y - b.y) ** 2 + (a.z - b.z) ** 2;
 }
 
-function isCurrent(marker: Marker, [pos, fields]: Waypoint, squaredRange: number): boolean {
-  return (
-    marker.name === fields.name &&
-    marker.image === fields.image &&
-    marker.color === fields.color &&
-    squaredDistance(marker.pos, pos) <= squaredRange * NOTICEABLE ** 2
-  );
+function looksAlike(marker: Marker, { name, image, color }: WaypointFields): boolean {
+  return marker.name === name && marker.image === image && marker.color === color;
+}
+
+function move(player: PlayerRef, id: number, marker: Marker, pos: Position): void {
+  const moved = { world_pos: pos };
+  hudOf(player).set(`waypoint:${id}:icon`, moved);
+  hudOf(player).set(`waypoint:${id}:label`, moved);
+  marker.pos = pos;
 }
 
 function draw(player: PlayerRef, id: number, [pos, fields]: Waypoint): Marker {
@@ -91,13 +93,14 @@ export function update(player: PlayerRef): void {
   }
   for (const [id, waypoint] of pairs(waypoints)) {
     const marker = markers[id];
-    if (
-      marker === undefined
-        ? isShown(id, waypoint)
-        : !isCurrent(marker, waypoint, squaredDistance(waypoint[0], here))
-    ) {
+    const [pos, fields] = waypoint;
+    if (marker === undefined ? isShown(id, waypoint) : !looksAlike(marker, fields))
       markers[id] = draw(player, id, waypoint);
-    }
+    else if (
+      marker !== undefined &&
+      squaredDistance(marker.pos, pos) > squaredDistance(pos, here) * NOTICEABLE ** 2
+    )
+      move(player, id, marker, pos);
   }
 }
 

@@ -3,6 +3,7 @@ import {
   Call,
   every,
   guarded,
+  inBackground,
   must,
   optional,
   readTable,
@@ -47,7 +48,7 @@ function save(): void {
 }
 
 function saveMoves(): void {
-  if (moved) save();
+  if (moved) inBackground(save);
 }
 
 function changed(): void {

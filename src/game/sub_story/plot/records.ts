@@ -1,4 +1,13 @@
-import { depthOf, everyPlayer, must, optional, perPlayer, readTable, writeTable } from "../../sub_core/index";
+import {
+  depthOf,
+  everyPlayer,
+  inBackground,
+  must,
+  optional,
+  perPlayer,
+  readTable,
+  writeTable,
+} from "../../sub_core/index";
 import { onCrafted, onScanned } from "../../sub_crafts/index";
 import { storage } from "../storage";
 
@@ -43,7 +52,7 @@ export const recordOf = perPlayer((player): DiverRecord => ({
 }));
 
 function save(player: PlayerRef): void {
-  writeTable(storage, keyOf(player), recordOf(player));
+  inBackground(() => writeTable(storage, keyOf(player), recordOf(player)));
 }
 
 export function countUp(player: PlayerRef, what: "deaths" | "made" | "scanned" | "flights"): void {
