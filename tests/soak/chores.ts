@@ -117,6 +117,8 @@ const drive: Chore = async (diver, camp, random) => {
   await diver.hold("aux1");
   await diver.until(() => !diver.parent, "the water", PATIENCE_MS);
   await diver.release();
+  // The game moves a diver who has got out once more, a moment later.
+  await pause(4 * CLICK_MS);
 };
 
 export const CHORES: Record<string, Chore> = { craft, stow, build, drive };

@@ -1,5 +1,5 @@
 import { eyesOf, WAVES } from "../diver/place";
-import { everyPlayer, perPlayer } from "../runtime/scheduler";
+import { everyPlayer, perPlayer, uptime } from "../runtime/scheduler";
 import { daylight, dimHaze, type Haze, lightRatio, mixHaze, sunAtDepth, sunThroughWaves } from "./haze";
 import { hourAt } from "./hours";
 import { setUpSky, showHaze, showHeavens, showMoonlight, showOpenAir, showSunFromBelow } from "./sky";
@@ -9,11 +9,15 @@ const UPDATE_SECONDS = 0.2;
 const EASE_SECONDS = 0.7;
 /** After a leap this long the view changes at once. */
 const LEAP = 30;
+/** The water round the eyes is looked at again after a move this long, or this time. */
+const RESAMPLE = 2.5;
+const RESAMPLE_SECONDS = 1;
 
 interface View {
   submerged?: boolean;
   sinceUpdate: number;
   eyes?: Position;
+  sampled?: { readonly at: Position; readonly until: number; readonly haze: Haze };
   haze?: Haze;
   sent?: Haze;
   ratio?: number;
@@ -43,7 +47,13 @@ function updateWater(player: PlayerRef, view: View, eyes: Position): void {
   const depth = WAVES - eyes.y;
   const day = daylight(core.get_timeofday());
   const openSky = openSkyAt(eyes);
-  const target = dimHaze(hazeAround(eyes), depth, day, openSky);
+  if (
+    view.sampled === undefined ||
+    vector.distance(view.sampled.at, eyes) > RESAMPLE ||
+    uptime() > view.sampled.until
+  )
+    view.sampled = { at: eyes, until: uptime() + RESAMPLE_SECONDS, haze: hazeAround(eyes) };
+  const target = dimHaze(view.sampled.haze, depth, day, openSky);
   showMoonlight(player, Math.floor((1 - day) * sunAtDepth(depth * 2) * openSky * 12) / 12);
   const leapt = view.eyes === undefined || vector.distance(view.eyes, eyes) > LEAP;
   view.haze = leapt ? target : mixHaze(view.haze!, target, 1 - Math.exp(-view.sinceUpdate / EASE_SECONDS));

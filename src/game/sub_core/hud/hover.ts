@@ -29,7 +29,7 @@ function hoverTextOf(player: PlayerRef): string {
   return typeof text === "string" || typeof text === "number" ? tostring(text) : "";
 }
 
-everyPlayer(0.15, (player) => {
+everyPlayer(0.2, (player) => {
   const text = player.get_hp() > 0 ? hoverTextOf(player) : "";
   const shown = shownOf(player);
   if (text === shown.text) return;

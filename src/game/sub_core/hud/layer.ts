@@ -11,6 +11,7 @@ interface Shown {
 }
 
 const ORIGIN = { x: 0, y: 0 };
+const GEOMETRY: Registry<true> = { position: true, offset: true, scale: true, size: true };
 
 function same(a: unknown, b: unknown): boolean {
   if (typeof a !== "object" || typeof b !== "object") return a === b;
@@ -58,13 +59,14 @@ export class Hud {
       return;
     }
     const given = shown.given as Record<string, unknown>;
-    let hasChanged = false;
+    let needsFitting = false;
     for (const [field, value] of pairs(element)) {
       if (same(given[field], value)) continue;
       given[field] = value;
-      hasChanged = true;
+      if (GEOMETRY[field] === undefined) this.change(shown, field, value);
+      else needsFitting = true;
     }
-    if (hasChanged) this.send(shown);
+    if (needsFitting) this.send(shown);
   }
 
   has(name: string): boolean {
@@ -82,13 +84,16 @@ export class Hud {
     for (const [, shown] of pairs(this.shown)) this.send(shown);
   }
 
-  private send({ id, given, sent, isFitted }: Shown): void {
+  private send(shown: Shown): void {
+    const { given, isFitted } = shown;
     const fitted = isFitted ? given : { ...given, ...geometry(given, fitOf(this.player)) };
-    for (const [field, value] of pairs(fitted)) {
-      if (same(sent[field], value)) continue;
-      sent[field] = value;
-      this.player.hud_change(id, field as HudStat, value);
-    }
+    for (const [field, value] of pairs(fitted))
+      if (!same(shown.sent[field], value)) this.change(shown, field, value);
+  }
+
+  private change({ id, sent }: Shown, field: string, value: NonNullable<HudDefinition[HudStat]>): void {
+    sent[field] = value;
+    this.player.hud_change(id, field as HudStat, value);
   }
 }
 

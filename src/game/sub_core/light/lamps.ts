@@ -1,4 +1,5 @@
 import { regrow } from "../items/regrowth";
+import { uptime } from "../runtime/scheduler";
 import { get_waterlogged, register_waterloggable, waterOf } from "../water/registry";
 
 // The engine has no moving lights. A lamp swaps the water or air where it shines for a twin that glows.
@@ -35,11 +36,17 @@ function darken(pos: Position): void {
   if (core.get_item_group(name, "sub_glow") > 0) core.swap_node(pos, { name: openNodeOf(name)! });
 }
 
+/** Many lamps together move about this often in a second. */
+const MOVES = 12;
+let lampsLit = 0;
+
 export class Lamp {
   private pos?: Vector;
+  private movedAt = 0;
 
   /** Lights the first open node from `target` back toward `source`. */
   shine(source: Position, target: Position): void {
+    if (this.pos !== undefined && uptime() - this.movedAt < (lampsLit - 1) / MOVES) return;
     const back = vector.direction(target, source);
     for (let step = 0; step <= vector.distance(source, target); step++) {
       const pos = vector.round(vector.add(target, vector.multiply(back, step)));
@@ -52,6 +59,8 @@ export class Lamp {
       core.swap_node(pos, { name: get_waterlogged(GLOW, open) });
       this.switchOff();
       this.pos = pos;
+      this.movedAt = uptime();
+      lampsLit++;
       return;
     }
     this.switchOff();
@@ -61,6 +70,7 @@ export class Lamp {
     const { pos } = this;
     if (pos === undefined) return;
     this.pos = undefined;
+    lampsLit--;
     const key = core.hash_node_position(pos);
     lampsAt[key] = lampsAt[key]! > 1 ? lampsAt[key]! - 1 : undefined;
     if (lampsAt[key] === undefined) darken(pos);

@@ -27,10 +27,19 @@ const SURVEY_RADIUS = 24;
 const FULLY_STOCKED = 6;
 const PARTY_RADIUS = 40;
 
+/** The search for a site is costly, and after one that failed the next is likely to. */
+const RETRY_SECONDS = 3;
+
+interface Travels {
+  last?: Vector;
+  arrivedAt: number;
+  readonly retryAt: LuaTable<Spawn, number | undefined>;
+}
+
 let share = 1;
 
 const density = numberSetting("subnodeica_creature_density", 1, 0, 4);
-const travelsOf = perPlayer((): { last?: Vector; arrivedAt: number } => ({ arrivedAt: 0 }));
+const travelsOf = perPlayer((): Travels => ({ arrivedAt: 0, retryAt: new LuaTable() }));
 
 /** The water of some columns round a place. */
 function survey(centre: Position): string[] {
@@ -57,6 +66,8 @@ function restock(spawn: Spawn, player: PlayerRef, waters: string[], arriving: bo
   // What is rare must not be waiting for everyone who logs in.
   const atOnce = arriving && spawn.stock! >= 1;
   if (!atOnce && math.random() >= spawn.chance) return;
+  const { retryAt } = travelsOf(player);
+  if (!arriving && uptime() < (retryAt.get(spawn) ?? 0)) return;
   const suited = spawn.nodes.length > 0 ? waters : waters.filter((water) => livesInWater(spawn, water));
   // Rounded up, so that no species is thinned to nothing.
   const wanted = Math.ceil(Math.round((spawn.stock! * density * suited.length) / waters.length) * share);
@@ -66,7 +77,7 @@ function restock(spawn: Spawn, player: PlayerRef, waters: string[], arriving: bo
   // It waits until a whole group is lacking, so that shoals are not made up of strays.
   for (let group = 0; group < (arriving ? 12 : 3) && lacking >= Math.min(spawn.count, wanted); group++) {
     const made = place(spawn, player, nearest, lacking);
-    if (made === 0) return;
+    if (made === 0) return retryAt.set(spawn, uptime() + RETRY_SECONDS);
     lacking -= made;
   }
 }

@@ -8,6 +8,9 @@ const ICON_PIXELS = 64;
 
 /** A move is sent once it exceeds this share of the distance, which is about a pixel or two. */
 const NOTICEABLE = 0.002;
+/** Nobody follows a thing by eye from this far, so its marker may jump a little. */
+const FAR = 150;
+const NOTICEABLE_FAR = 0.01;
 
 interface Marker extends WaypointFields {
   pos: Position;
@@ -46,6 +49,11 @@ function squaredDistance(a: Position, b: Position): number {
 
 function looksAlike(marker: Marker, { name, image, color }: WaypointFields): boolean {
   return marker.name === name && marker.image === image && marker.color === color;
+}
+
+function hasMoved(marker: Marker, pos: Position, eyes: Position): boolean {
+  const range = squaredDistance(pos, eyes);
+  return squaredDistance(marker.pos, pos) > range * (range < FAR ** 2 ? NOTICEABLE : NOTICEABLE_FAR) ** 2;
 }
 
 function move(player: PlayerRef, id: number, marker: Marker, pos: Position): void {
@@ -96,11 +104,7 @@ export function update(player: PlayerRef): void {
     const [pos, fields] = waypoint;
     if (marker === undefined ? isShown(id, waypoint) : !looksAlike(marker, fields))
       markers[id] = draw(player, id, waypoint);
-    else if (
-      marker !== undefined &&
-      squaredDistance(marker.pos, pos) > squaredDistance(pos, here) * NOTICEABLE ** 2
-    )
-      move(player, id, marker, pos);
+    else if (marker !== undefined && hasMoved(marker, pos, here)) move(player, id, marker, pos);
   }
 }
 

@@ -37,12 +37,15 @@ function animate(view: VehicleView, { definition, drillIdle }: Vehicle): void {
 function step(view: VehicleView, vehicle: Vehicle, seconds: number): void {
   const { object } = view;
   const { berth } = vehicle.data;
+  view.sinceSystems += seconds;
+  // One that lies parked and empty need not be looked at each step.
+  if (view.solid && berth === undefined && vehicle.crew.size === 0 && view.sinceSystems < SYSTEMS_SECONDS)
+    return;
   const parked = berth === undefined ? drive(vehicle, object, seconds) : hoist(vehicle, object, berth);
   if (!vehicle.exists()) return;
   // Divers bump into a parked vehicle.
   if (parked !== view.solid) object.set_properties({ physical: parked });
   view.solid = parked;
-  view.sinceSystems += seconds;
   if (view.sinceSystems < SYSTEMS_SECONDS) return;
   const { charge } = vehicle.data;
   view.sinceDrill += view.sinceSystems;
