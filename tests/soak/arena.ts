@@ -7,7 +7,7 @@ import { approach, flood, type Playground } from "./mischief";
 /** What the engine says when it turns a bad client away. */
 export const ENGINE_REFUSALS = [
   /possible exploitation attempt/,
-  /Ignoring InventoryAction|InventoryAction::deSerialize|ignoring out-of-bounds|Player .* tried to/,
+  /IDropAction::apply\(\): FAIL: index|Ignoring InventoryAction|InventoryAction::deSerialize|ignoring out-of-bounds|Player .* tried to/,
   /Maximum length of chat message|Server::ProcessData: (No player|Canceling)/,
 ];
 

@@ -5,6 +5,7 @@ export interface GalleryPicture {
   /** In pixels. */
   readonly width: number;
   readonly quality?: number;
+  readonly format?: "jpg" | "png";
 }
 
 export const GALLERY_SEED = "42";
@@ -17,6 +18,10 @@ const single = (scene: string): [string, GalleryPicture] => [
 /** By the name of its file in `docs/images`. */
 export const GALLERY: Record<string, GalleryPicture> = {
   hero: { scenes: ["hero"], width: 1280, quality: 88 },
+  // For the ContentDB zip.
+  screenshot: { scenes: ["hero"], width: 720, format: "png" },
+  "first-dive": { scenes: ["damaged-lifepod", "hud"], columns: 2, width: 1280 },
+  building: { scenes: ["base-ghost", "fittings-room"], columns: 2, width: 1280 },
   ...Object.fromEntries(
     [
       "shallows",
@@ -50,6 +55,6 @@ export const GALLERY: Record<string, GalleryPicture> = {
     columns: 3,
     width: 1280,
   },
-  base: { scenes: ["base", "base-room"], columns: 2, width: 1280 },
+  base: { scenes: ["base-night", "base-room"], columns: 2, width: 1280 },
   interface: { scenes: ["hud", "pda-inventory", "pda-map", "fabricator"], columns: 2, width: 1280 },
 };

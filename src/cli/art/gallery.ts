@@ -14,15 +14,23 @@ async function mustRun(file: string, args: string[]): Promise<void> {
 
 /** Several scenes are set in rows, side by side. */
 async function develop(magick: string, name: string, picture: GalleryPicture, shots: string): Promise<void> {
-  const { scenes, width, columns = 1, quality = 80 } = picture;
+  const { scenes, width, columns = 1, quality = 80, format = "jpg" } = picture;
   const rows = Array.from({ length: Math.ceil(scenes.length / columns) }, (_, row) => [
     "(",
     ...scenes.slice(row * columns, (row + 1) * columns).map((scene) => join(shots, `${scene}.png`)),
     "+append",
     ")",
   ]);
-  const file = join(projectDir, "docs", "images", `${name}.jpg`);
-  const encoding = ["-resize", `${width}x`, "-strip", "-sampling-factor", "1x1", "-interlace", "JPEG"];
+  const file = join(projectDir, "docs", "images", `${name}.${format}`);
+  const encoding = [
+    "-resize",
+    `${width}x`,
+    "-strip",
+    "-sampling-factor",
+    "1x1",
+    "-interlace",
+    format === "jpg" ? "JPEG" : "none",
+  ];
   await mustRun(magick, [...rows.flat(), "-append", ...encoding, "-quality", `${quality}`, file]);
   console.log(`${file}  (${Math.round(statSync(file).size / 1000)} kB)`);
 }

@@ -9,7 +9,7 @@ import { template, translatableIn } from "./translations";
 
 /** A zip stores local time, so this is the same in every time zone. */
 const FILE_TIME = new Date(2000, 0, 1, 12);
-const SCREENSHOT = join(projectDir, "docs", "images", "reef.png");
+const SCREENSHOT = join(projectDir, "docs", "images", "screenshot.png");
 
 function listing(gameDir: string): string {
   const conf = parseConf(readFileSync(join(gameDir, "game.conf"), "utf8"));

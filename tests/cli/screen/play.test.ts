@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { freePort, parseConf } from "../../../src/cli/engine/index";
 import { thisHost } from "../../../src/cli/system/host";
+import { PICTURE } from "../../../src/cli/tour/frame";
 import { openScreen } from "../../../src/cli/tour/screen";
 import { newUser, writeFiles } from "../command";
 
@@ -13,7 +14,7 @@ test("play goes straight into the world, saves on Ctrl-C and keeps the player's 
   writeFiles(user.home, { "hello/init.lua": 'core.log("action", "Hello from the mod")' });
   const logFile = join(user.data, "client.log");
   const log = () => (existsSync(logFile) ? readFileSync(logFile, "utf8") : "");
-  const screen = await openScreen(thisHost(), user.home);
+  const screen = await openScreen(thisHost(), user.home, PICTURE);
   try {
     // The second run shows that a name given once does not stick.
     const runs = {
