@@ -294,3 +294,23 @@ test("a wrong definition names its mod and field", async () => {
     'Mod "bad", sub_bases.register_fitting("bad:thing"): field "place"',
   );
 });
+
+test("plants give way to a piece, but nothing that a diver would miss", async () => {
+  const at = await openSite(server, 9);
+  const buildOver = (thing) =>
+    server.lua(
+      `local pos, thing = ...
+       core.set_node(pos, { name = sub_core.get_waterlogged(thing, core.registered_nodes[core.get_node(pos).name]._water_equivalent) })
+       return sub_bases.build("sub_bases:i_compartment", pos)`,
+      at(),
+      thing,
+    );
+  for (const thing of [
+    "sub_crafts:light_stick",
+    "sub_story:data_box",
+    "sub_story:sealed_door",
+    "sub_bases:builder_fragment",
+  ])
+    expect(await buildOver(thing), thing).toContain("In the way");
+  expect(await buildOver("sub_core:acidshroom1")).toBeUndefined();
+});

@@ -10,6 +10,16 @@ import { LEG } from "../view/nodes";
 export const MOD_MISSING = S("The mod that this belongs to is missing.");
 export const NOT_LOADED = S("This place has not loaded yet.");
 
+/** A fragment, a deposit, something solid like a sealed door, or something to use that does not grow there. */
+function wouldBeMissed({ name, _waterloggable, walkable, on_rightclick, _regrows }: RegisteredNode): boolean {
+  return (
+    registered_scannables[_waterloggable ?? name]?.blueprint !== undefined ||
+    core.get_item_group(name, "ore_deposit") > 0 ||
+    walkable === true ||
+    (on_rightclick !== undefined && _regrows === undefined)
+  );
+}
+
 /** Why a node of the sea cannot be built over. Plants give way, but nothing that a diver would miss. */
 export function obstacleAt(pos: Point): string | undefined {
   const { name } = core.get_node(pos);
@@ -19,8 +29,7 @@ export function obstacleAt(pos: Point): string | undefined {
   if (node === undefined) return S("Something unknown is in the way.");
   if (name === "air" || pos.y >= 0) return S("It must be under water.");
   if (isViewNode(name)) return inTheWay(fittingAt(pos)?.title() ?? S("the hull"));
-  const isFragment = registered_scannables[node._waterloggable ?? name]?.blueprint !== undefined;
-  return waterOf(name) === undefined || isFragment ? inTheWay(titleOf(name)) : undefined;
+  return waterOf(name) === undefined || wouldBeMissed(node) ? S("In the way: @1", titleOf(name)) : undefined;
 }
 
 export function firstOf<Item>(
