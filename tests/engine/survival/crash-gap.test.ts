@@ -44,3 +44,18 @@ test("whichever file a crash leaves behind the others, a moved item is in just o
     await server.stop();
   }
 });
+
+test("a damaged copy leaves the inventory as the engine saved it, however short the first visit was", async () => {
+  const server = await startTestServer();
+  const storage = `sub_loader.require("sub_core/runtime/storage").storage`;
+  const diver = await server.join("brief");
+  await server.until(`${storage}:contains("carried brief")`);
+  await server.lua(`(...):get_inventory():add_item("main", "sub_core:gold 3")`, diver);
+  await server.leave(diver);
+  await server.lua(`${storage}:set_string("carried brief", "return {")`);
+  server.expectLog(/The copy of "carried brief" is damaged/);
+  const again = await server.join("brief");
+  expect(await server.lua(`return (...):get_inventory():get_stack("main", 1)`, again)).toBe(
+    "sub_core:gold 3",
+  );
+});

@@ -53,7 +53,12 @@ export function writeCopy(key: string, lists: Lists, meta: MetaDataRef): void {
 /** Puts an inventory right if a crash has left it older or newer than mod storage. */
 export function restoreCopy(key: string, inventory: InvRef, meta: MetaDataRef): void {
   const what = `The copy of "${key}"`;
-  const copy = readTable<Copy>(storage, key, what, SHAPE) ?? readTable<Copy>(meta, FIRST, what, SHAPE);
+  const wasSaved = hasCopy(key);
+  const copy = wasSaved
+    ? readTable<Copy>(storage, key, what, SHAPE)
+    : readTable<Copy>(meta, FIRST, what, SHAPE);
+  // A short first visit leaves the first copy behind, and it must never replace a later inventory.
+  if (wasSaved && copy?.stamp.startsWith(RUN) !== true) meta.set_string(FIRST, "");
   if (copy === undefined || copy.stamp === meta.get(STAMP)) return;
   for (const [name, items] of pairs(copy.lists)) {
     inventory.set_size(name, items.length);
