@@ -19,7 +19,7 @@ const reported: Registry<string> = {};
 
 /** The same for a switch. It is cheap enough to read at each use. */
 export function flagSetting(name: string, fallback: boolean): boolean {
-  const text = core.settings.get(name)?.trim() ?? "";
+  const text = trimmed(core.settings.get(name) ?? "");
   const word = text.toLowerCase();
   if (YES.includes(word) || NO.includes(word)) return YES.includes(word);
   if (text !== "" && reported[name] !== text)

@@ -1,5 +1,6 @@
 // Runs before the game reads or changes anything. The engine commits nothing until its first step, so the
 // world's files are still as the last game left them.
+import { flagSetting } from "../runtime/settings";
 import { COPY_PREFIX, COPY_SETTING, FIRST_SAVED_FILE, SAVE_VERSION, VERSION_FILE } from "./version";
 
 const CHUNK_BYTES = 1024 * 1024;
@@ -62,6 +63,6 @@ if (found > SAVE_VERSION) {
 }
 if (found < SAVE_VERSION) {
   const hasBeenPlayed = core.get_dir_list(world, false).includes(FIRST_SAVED_FILE);
-  if (hasBeenPlayed && core.settings.get_bool(COPY_SETTING) !== false) copyWorld();
+  if (hasBeenPlayed && flagSetting(COPY_SETTING, true)) copyWorld();
   core.register_on_mods_loaded(() => core.safe_file_write(`${world}/${VERSION_FILE}`, `${SAVE_VERSION}\n`));
 }
