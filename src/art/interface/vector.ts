@@ -35,11 +35,15 @@ export function pen(width: number, ...points: Point[]): Shape {
 export function solid(...corners: Point[]): Shape {
   const border = pen(0, ...corners, corners[0]!);
   return (x, y) => {
-    const crossings = corners.filter(([x0, y0], i) => {
-      const [x1, y1] = corners[(i + 1) % corners.length]!;
-      return y0 > y !== y1 > y && x < x0 + ((y - y0) / (y1 - y0)) * (x1 - x0);
-    });
-    return crossings.length % 2 === 1 ? -border(x, y) : border(x, y);
+    // No arrays are made here: it runs for every pixel of every frame of a film.
+    let crossings = 0;
+    for (let i = 0; i < corners.length; i++) {
+      const from = corners[i]!;
+      const to = corners[(i + 1) % corners.length]!;
+      if (from[1] > y !== to[1] > y && x < from[0] + ((y - from[1]) / (to[1] - from[1])) * (to[0] - from[0]))
+        crossings++;
+    }
+    return crossings % 2 === 1 ? -border(x, y) : border(x, y);
   };
 }
 

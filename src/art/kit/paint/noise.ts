@@ -8,15 +8,18 @@ export type Field = (x: number, y: number) => number;
 /** Smooth noise from 0 to 1 that repeats every `size` pixels, with `across` by `down` bumps in that square. */
 export function noise(seed: Seed, size: number, across: number, down = across): Field {
   const key = seedNumber(seed);
-  const corner = (i: number, j: number): number => hash(wrap(i, across), wrap(j, down), key);
   return (x, y) => {
     const u = (x * across) / size;
     const v = (y * down) / size;
     const i = Math.floor(u);
     const j = Math.floor(v);
+    const left = wrap(i, across) | 0;
+    const right = wrap(i + 1, across) | 0;
+    const top = wrap(j, down) | 0;
+    const bottom = wrap(j + 1, down) | 0;
     const s = smoothstep(0, 1, u - i);
-    const upper = lerp(corner(i, j), corner(i + 1, j), s);
-    return lerp(upper, lerp(corner(i, j + 1), corner(i + 1, j + 1), s), smoothstep(0, 1, v - j));
+    const upper = lerp(hash(left, top, key), hash(right, top, key), s);
+    return lerp(upper, lerp(hash(left, bottom, key), hash(right, bottom, key), s), smoothstep(0, 1, v - j));
   };
 }
 
