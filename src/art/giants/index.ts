@@ -1,13 +1,14 @@
 // Growths and fossils many nodes across, each drawn by one node.
 import { models } from "../kit/mesh";
 import { boulders } from "./boulders";
+import { cores } from "./cores";
 import { fossils } from "./fossils";
 import { fronds } from "./fronds";
 import { lampcaps } from "./lampcaps";
 import { lanterns } from "./lanterns";
 import { towers } from "./towers";
 
-export const assets = models("sub_core", {
+const giants = models("sub_core", {
   ...boulders,
   ...towers,
   ...fronds,
@@ -15,3 +16,5 @@ export const assets = models("sub_core", {
   ...lampcaps,
   ...fossils,
 });
+
+export const assets = [...giants, ...cores(giants)];

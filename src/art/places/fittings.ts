@@ -1,7 +1,7 @@
 import { Canvas, clouds, curve, ellipse, fade, line, outline, palette, smoothstep } from "../kit/paint";
 import { step, stroke, tone } from "../kit/paint";
 import { amber, cyan, orange, red, slate, white } from "../lifepod/colours";
-import { bevel } from "../lifepod/fittings";
+import { bevel, screen } from "../lifepod/fittings";
 import { tiles } from "../lifepod/tiles";
 
 const SIZE = 32;
@@ -40,11 +40,26 @@ function port(): Canvas {
   return canvas;
 }
 
+/** Four nodes each way: panels, vents and lockers, and one run of pipes. */
 function wall(): Canvas {
-  const canvas = panel(white, 3);
-  canvas.rect(0, 23, SIZE, 4, (_, y) => step(slate, [5, 4, 3, 2][y - 23]!));
-  bevel(canvas, [13, 22, 5, 6], orange, 3);
-  return bevel(canvas, [4, 4, 24, 14], white, 4);
+  const canvas = new Canvas(4 * SIZE);
+  for (const left of [0, 64]) {
+    bevel(canvas, [left, 0, 64, 48], white, 3);
+    bevel(canvas, [left, 48, 64, 56], white, 3);
+  }
+  canvas.rect(12, 14, 40, 19, (_, y) => step(y % 3 === 2 ? white : slate, y % 3 === 2 ? 4 : 1 + (y % 3)));
+  bevel(canvas, [72, 8, 48, 32], white, 4);
+  for (const left of [6, 33]) {
+    bevel(canvas, [left, 54, 25, 44], white, 2);
+    bevel(canvas, [left + 18, 72, 3, 9], orange, 3);
+  }
+  screen(canvas, [82, 62, 28, 14]);
+  [red, amber, cyan].forEach((shades, index) => bevel(canvas, [84 + index * 9, 81, 6, 4], shades, 2));
+  canvas.rect(0, 104, 128, 24, step(slate, 1));
+  canvas.rect(0, 107, 128, 8, (x, y) => step(x % 32 < 3 ? slate : orange, 4.4 - Math.abs(y - 109) * 0.7));
+  return canvas.rect(0, 118, 128, 6, (x, y) =>
+    step(x % 32 < 3 ? slate : white, 3.4 - Math.abs(y - 119) * 0.8),
+  );
 }
 
 function crate(): Canvas {

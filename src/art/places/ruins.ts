@@ -1,8 +1,8 @@
 import { Canvas, clouds, hash, line, mix, palette, Random, step, tone, type Point } from "../kit/paint";
 
 const SIZE = 128;
-const basalt = palette("#0c1620", "#172a34", "#25424a", "#375c60", "#527c7a", "#7aa298");
-const light = palette("#0c5a52", "#14a47c", "#3cf0b0", "#a8ffdc", "#f0fff8");
+export const basalt = palette("#0c1620", "#172a34", "#25424a", "#375c60", "#527c7a", "#7aa298");
+export const light = palette("#0c5a52", "#14a47c", "#3cf0b0", "#a8ffdc", "#f0fff8");
 
 /** Blocks two nodes wide, each with grooves that nest round one of its corners. */
 function stone(): Canvas {

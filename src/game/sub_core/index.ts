@@ -95,6 +95,7 @@ export {
 } from "./world/registry/places";
 export { register_spawner } from "./world/registry/spawners";
 export { Sculpture } from "./world/sculpture";
+export { eachShellCell, readShell, type ShellFile } from "./world/shells";
 export { worldSeed } from "./world/seed";
 export { Noise } from "./world/shape/noise";
 export { Random, seedAt } from "./world/shape/random";

@@ -2,6 +2,7 @@ import "./api";
 import "./salvage/cutter";
 import "./places/sites";
 import "./places/smoke";
+import "./places/sparks";
 import "./content/gear";
 import "./content/objectives";
 import "./content/subtitles";

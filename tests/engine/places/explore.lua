@@ -9,10 +9,13 @@ local DOOR = "sub_story:sealed_door"
 local function key(x, y, z) return (y * 512 + z + 256) * 512 + x + 256 end
 
 local solid, leaves, things, wide, deep, high = {}, {}, {}, 0, 0, 0
+local opaque, carriers = {}, {}
 sculpture:eachCell(function(x, y, z, node)
 	wide, deep, high = math.max(wide, math.abs(x)), math.max(deep, math.abs(z)), math.max(high, y)
 	local def = core.registered_nodes[node.name]
 	solid[key(x, y, z)] = def ~= nil and def.walkable
+	if def and def.paramtype ~= "light" then opaque[key(x, y, z)] = true end
+	if def and def.drawtype == "mesh" and def.pointable == "blocking" then table.insert(carriers, key(x, y, z)) end
 	if not def then table.insert(things, { x = x, y = y, z = z, name = node.name }) end
 	if node.name ~= DOOR then return end
 	local through = core.facedir_to_dir(node.param2)
@@ -49,7 +52,15 @@ local function swim(has_cutter)
 end
 
 local with_cutter, without = swim(true), swim(false)
-local found = { unreachable = {}, open = {}, sealed = {} }
+local found = { unreachable = {}, open = {}, sealed = {}, carriers = 0 }
+-- The client would shade a model black if an opaque node touched the one that carries it.
+for _, at in ipairs(carriers) do
+	local is_clear = true
+	for near = 0, 26 do
+		is_clear = is_clear and not opaque[at + key(near % 3 - 1, math.floor(near / 3) % 3 - 1, math.floor(near / 9) - 1) - key(0, 0, 0)]
+	end
+	if is_clear then found.carriers = found.carriers + 1 end
+end
 for _, thing in ipairs(things) do
 	local x, y, z = thing.x, thing.y, thing.z
 	-- Water counts as a thing too, so no room is missed.

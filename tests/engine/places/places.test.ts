@@ -21,11 +21,15 @@ describe("as built", () => {
     });
   const DEEP = fc.integer({ min: -400, max: -36 });
 
+  /** How many nodes carry the model of each place. */
+  const CARRIERS = { wreck: 1, ship: 11, abandoned_base: 4, ruins: 9, reef_post: 1, lifepod: 0, debris: 0 };
+
   function explore(name, numRuns, y, check) {
     const property = fc.asyncProperty(sites(y), async (site) => {
       const found = await server.lua(EXPLORE, `sub_story:${name}`, site);
       expect(found.unreachable).toEqual([]);
       expect(found.sealed[`${CUTTER}_fragment`]).toBeUndefined();
+      expect(found.carriers).toBe(CARRIERS[name]);
       check(found, site);
     });
     return fc.assert(property, { seed: 8, numRuns, endOnFailure: true });
@@ -48,9 +52,10 @@ describe("as built", () => {
       expect(boxes(found)).toEqual(index === 5 ? { open: 0, sealed: 1 } : { open: 1, sealed: 0 }),
     ));
 
-  test("the base, the ruins and debris hide nothing in their walls", async () => {
+  test("the base, the ruins, posts and debris hide nothing in their walls", async () => {
     await explore("abandoned_base", 4, DEEP, (found) => expect(boxes(found)).toEqual({ open: 1, sealed: 1 }));
     await explore("ruins", 2, DEEP, (found) => expect(boxes(found)).toEqual({ open: 1, sealed: 0 }));
+    await explore("reef_post", 2, DEEP, (found) => expect(boxes(found)).toEqual({ open: 1, sealed: 0 }));
     await explore("debris", 10, DEEP, (found) => expect(found.open["sub_core:salvage1"]).toBe(3));
   });
 
@@ -159,4 +164,52 @@ test("a data box gives the crew a log and a blueprint once, and later a supply t
 
   await server.lua("local timer = core.get_node_timer(...) timer:set(timer:get_timeout(), 3 * 3600)", spot);
   await server.until(`core.get_node(...).name == "sub_story:shallows_data_box"`, spot);
+});
+
+test("a giant is solid until it is cut down or lost, and its neighbour stays so", async () => {
+  const { diver, spot } = await inWater("sub_crafts:knife");
+  const [first, second] = [offset(spot, -1, -2, 3), offset(spot, 1, -2, 3)];
+  const CORES = `local spot = ...
+    local cores = core.find_nodes_in_area(spot:offset(-6, -5, -2), spot:offset(6, 6, 8), "group:giant_core")`;
+  const solid = () => server.lua(`${CORES} return #cores`, spot);
+  const solidOnceLoaded = () =>
+    server
+      .lua(
+        `${CORES}
+         probe.emerge(spot:offset(-16, -24, -16), spot:offset(16, 16, 16))
+         for _, lbm in ipairs(core.registered_lbms) do
+           if lbm.name == "sub_core:giant_core" then lbm.bulk_action(cores, 0) end
+         end`,
+        spot,
+      )
+      .then(solid);
+  const grow = (root) =>
+    server.lua(
+      `local root, water = ...
+       local shape = setmetatable({}, sub_loader.require("sub_core/world/sculpture").Sculpture.prototype)
+       shape:____constructor()
+       sub_loader.require("sub_core/content/nodes/giant-cores").setGiant(shape, "parasol_coral", 2, 40)
+       shape:eachCell(function(x, y, z, node)
+         local pos = root:offset(x, y - 2, z)
+         local name = core.registered_nodes[node.name] and node.name or sub_core.get_waterlogged(node.name, water)
+         if core.get_node(pos).name == water or name == node.name then core.set_node(pos, { name = name, param2 = node.param2 }) end
+       end)`,
+      root,
+      WATER,
+    );
+  await grow(first);
+  const ofOne = await solid();
+  expect(
+    await server.lua(
+      "return core.registered_nodes[core.get_node(...).name].walkable",
+      offset(first, 0, 3, 0),
+    ),
+  ).toBe(true);
+  await grow(second);
+  expect(await solidOnceLoaded()).toBeGreaterThan(ofOne);
+
+  await server.lua("core.punch_node(...)", second, diver);
+  expect(await solid()).toBeOneOf([ofOne, ofOne - 1]);
+  await server.lua("local pos, name = ... core.swap_node(pos, { name = name })", first, WATER);
+  expect(await solidOnceLoaded()).toBe(0);
 });

@@ -22,7 +22,9 @@ test("every model has its texture", () => {
   const paths = assets.map(({ path }) => path.replace("_model.png", ".png"));
   const wanted = assets
     .filter(isModel)
-    .map(({ path }) => path.replace("/models/", "/textures/").replace(/\w+$/, "png"));
+    .map(
+      ({ path, texturePath }) => texturePath ?? path.replace("/models/", "/textures/").replace(/\w+$/, "png"),
+    );
   expect(wanted).not.toHaveLength(0);
   expect(wanted.filter((path) => !paths.includes(path))).toEqual([]);
 });

@@ -25,6 +25,8 @@ export interface Model {
 /** A model's file, which can also show what is in it. */
 export interface ModelAsset extends Asset {
   model(): Model;
+  /** Of the texture that it shares with others, if it has none of its own. */
+  readonly texturePath?: string;
 }
 
 export const isModel = (asset: Asset): asset is ModelAsset => "model" in asset;

@@ -39,7 +39,7 @@ export const placeScenes: Scene[] = [
     time: 0.42,
     far: true,
     delay: 20,
-    view: () => atShip([-30, 7, -92], [-18, 22, 0]),
+    view: () => atShip([-22, 5, -84], [-10, 21, 0]),
   },
   {
     name: "ship-breach",
@@ -55,12 +55,33 @@ export const placeScenes: Scene[] = [
   {
     name: "wreck",
     description: "A wreck on the plateaus",
-    view: () => at("wreck", [23, 11, -21], [2, 7, 0], 1),
+    view: () => at("wreck", [19, 10, -21], [1, 7, 0], 1),
+  },
+  {
+    name: "wreck-stern",
+    description: "A wreck with its engine",
+    view: () => at("wreck", [-25, 13, -20], [-3, 9, 0], 2),
+  },
+  {
+    name: "wreck-breach",
+    description: "The way into a wreck",
+    view: () => at("wreck", [24, 8, -7], [8, 7, 0], 1),
   },
   {
     name: "forest-wreck",
     description: "A wreck in the kelp",
     view: () => at("forest_wreck", [10, 11, -28], [-1, 7, 0]),
+  },
+  {
+    name: "deep-wreck",
+    description: "A wreck below 200 m",
+    view: () => at("deep_wreck", [20, 12, -24], [1, 8, 0]),
+  },
+  {
+    name: "wreck-inside",
+    description: "The first room of a wreck",
+    view: () => at("wreck", [8, 6.4, -2.5], [0, 5, -3], 1),
+    fov: 85,
   },
   { name: "debris", description: "A debris field", view: () => at("debris", [8, 6, -13], [0, 1, 0]) },
   {
@@ -69,9 +90,20 @@ export const placeScenes: Scene[] = [
     view: () => at("lifepod", [9, 8, -13], [0, 4, 0]),
   },
   {
+    name: "listening-post",
+    description: "A listening post",
+    view: () => at("plateau_post", [8, 6, -12], [0, 5, 0]),
+  },
+  {
     name: "abandoned-base",
     description: "The abandoned base",
-    view: () => at("abandoned_base", [16, 13, -25], [0, 10, 0]),
+    view: () => at("abandoned_base", [9, 10, -26], [0, 11, 0]),
+  },
+  {
+    name: "abandoned-base-inside",
+    description: "In the hub of the abandoned base",
+    view: () => at("abandoned_base", [-3.5, 7.6, -3.5], [6, 7.8, 2]),
+    fov: 85,
   },
   {
     name: "ruins",

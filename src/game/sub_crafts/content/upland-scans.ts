@@ -168,7 +168,7 @@ file(S("Geology"), undefined, [
     ),
   ],
   [
-    ["scorched_plating", "rusted_girder"],
+    ["scorched_plating", "rusted_girder", "hull_shard", "hull_frames", "bent_truss"],
     S("Hull debris"),
     S("Skin and frames of the outer hull. The heat has ruined their temper, and the sea is doing the rest."),
   ],

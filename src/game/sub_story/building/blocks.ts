@@ -27,34 +27,49 @@ const SEE_THROUGH: NodeDefinition = {
   use_texture_alpha: "clip",
 };
 
-export const HULL = plated("hull", S("Hull plate"));
-export const ORANGE = plated("orange_hull", S("Painted hull plate"));
-export const SOOTY = plated("sooty_hull", S("Sooty hull plate"));
-export const SCORCHED = plated("scorched_hull", S("Scorched hull plate"));
-export const FOULED = plated("fouled_hull", S("Overgrown hull plate"));
 export const DARK = plated("dark_hull", S("Heat shield"));
 export const RIB = block("rib", S("Hull rib"));
 export const TRUSS = block("truss", S("Truss"), { ...SEE_THROUGH, drawtype: "allfaces" });
-export const PANE = block("pane", S("Window"), { ...SEE_THROUGH, drawtype: "glasslike" });
-export const PORT = block("port", S("Lit port"), shining(9));
-export const WALL = block("wall", S("Bulkhead"));
+export const WALL = plated("wall", S("Bulkhead"));
 export const DECK = block("deck", S("Deck plate"));
 export const HAZARD = block("hazard", S("Door frame"));
 export const CRATE = block("crate", S("Empty crate"));
 export const CONSOLE = block("console", S("Dead console"), shining(5));
 export const LAMP = block("lamp", S("Ceiling lamp"), shining(14));
 export const ALARM = block("alarm", S("Emergency lamp"), shining(14));
-export const EMBER = block("ember", S("Drive core"), shining(13));
+
+// Only in ground that an older version generated.
+plated("hull", S("Hull plate"));
+plated("orange_hull", S("Painted hull plate"));
+plated("sooty_hull", S("Sooty hull plate"));
+plated("scorched_hull", S("Scorched hull plate"));
+plated("fouled_hull", S("Overgrown hull plate"));
+block("pane", S("Window"), { ...SEE_THROUGH, drawtype: "glasslike" });
+block("port", S("Lit port"), shining(9));
+block("ember", S("Drive core"), shining(13));
 
 export const RUIN = plated("ruin_stone", S("Cut stone"));
 export const GLYPH = plated("ruin_glyphs", S("Glyphs"), shining(12));
 export const RUIN_LIGHT = block("ruin_light", S("Cold light"), shining(14));
+
+/** What stops a diver where a model shows a wall. */
+export const UNSEEN_WALL: NodeDefinition = {
+  description: S("Hull"),
+  paramtype: "light",
+  sunlight_propagates: true,
+  pointable: "blocking",
+  is_ground_content: false,
+  groups: { not_in_creative_inventory: 1 },
+};
+export const UNSEEN = "sub_story:lifepod_wall";
+core.register_node(UNSEEN, { ...UNSEEN_WALL, drawtype: "airlike" });
 
 export const CABLES = "sub_story:cables";
 register_waterloggable(CABLES, {
   description: S("Loose cables"),
   drawtype: "plantlike",
   tiles: ["sub_story_cables.png"],
+  groups: { loose_cables: 1 },
   pointable: false,
 });
 

@@ -102,6 +102,7 @@ export function buildRooms(pen: Pen, { rooms, vaults, fragments }: DeckPlan, ran
   const entrance = all[0]!.at(HALF, 0, 0, 1);
   doorway(entrance, false);
   for (const side of [-2, 2]) entrance.set(side, 2, 0, ALARM);
+  entrance.set(1, 2, 1, CABLES);
   for (const { room, log } of vaults) {
     const vault = middleOf(pen, room);
     doorway(vault.at(HALF, 0, 0, 1), true);

@@ -5,7 +5,7 @@ import {
   type Sculpture,
   type StructureSite,
 } from "../../sub_core/index";
-import { ALARM, CONSOLE, CRATE, DARK, DECK, LAMP, TRUSS } from "../building/blocks";
+import { ALARM, CONSOLE, CRATE, DARK, DECK, LAMP, TRUSS, UNSEEN } from "../building/blocks";
 import { dropSalvage } from "../building/loot";
 import { type Corner, Pen } from "../building/pen";
 import { doorway } from "../building/rooms";
@@ -15,7 +15,6 @@ import { S } from "../text";
 import { dropScrap } from "./debris";
 
 // A model shows the pod, and unseen nodes in its walls stop a diver.
-const WALL = "sub_story:lifepod_wall";
 const INNER_RADIUS = 4.2;
 const OUTER_RADIUS = 5.4;
 const ROOF = 8;
@@ -40,16 +39,6 @@ const FATES: Fate[] = [
 
 /** In the order of the copies. */
 export const LIFEPOD_LOGS = FATES.map(({ log }) => log);
-
-core.register_node(WALL, {
-  description: S("Lifepod hull"),
-  drawtype: "airlike",
-  paramtype: "light",
-  sunlight_propagates: true,
-  pointable: "blocking",
-  is_ground_content: false,
-  groups: { not_in_creative_inventory: 1 },
-});
 
 for (const { number } of FATES) {
   register_waterloggable(`sub_story:lifepod_${number}`, {
@@ -84,7 +73,7 @@ export function sunkenLifepod({ seed, facing, index }: StructureSite): Sculpture
     const out = Math.sqrt(x * x + z * z);
     if (out > (y === ROOF ? INNER_RADIUS : OUTER_RADIUS)) return undefined;
     if (y === 0) return DECK;
-    return (out < INNER_RADIUS && y < ROOF) || isInHole(fate, [x, y, z]) ? LOCAL_WATER : WALL;
+    return (out < INNER_RADIUS && y < ROOF) || isInHole(fate, [x, y, z]) ? LOCAL_WATER : UNSEEN;
   });
   pen.set(0, MODEL_HEIGHT, 0, `sub_story:lifepod_${fate.number}`, pen.facing());
   pen.set(0, 0, 0, LAMP);

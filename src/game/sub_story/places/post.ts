@@ -1,8 +1,8 @@
 import { Random, type Sculpture, type SitingDefinition, type StructureSite } from "../../sub_core/index";
-import { CONSOLE, CRATE, DECK, FOULED, LAMP, ORANGE, RIB } from "../building/blocks";
+import { CONSOLE, CRATE, LAMP, RIB } from "../building/blocks";
 import { dropSalvage } from "../building/loot";
-import { mast } from "../building/parts";
 import { Pen } from "../building/pen";
+import { Shell } from "../building/shells";
 import { DATA_BOX } from "../salvage/data-box";
 import { LOG } from "../salvage/logs";
 
@@ -42,18 +42,12 @@ export const POSTS: Post[] = [
   { name: REEF_POST, log: LOG.reefPost, siting: { biomes: ["sub_core:grand_reef"], y_min: -385 } },
 ];
 
+const MAST = new Shell("post");
+
 export function listeningPost(log: number, { seed, facing }: StructureSite): Sculpture {
   const pen = Pen.blank().at(0, 0, 0, facing);
-  pen.shape([-3, 0, -3], [3, 0, 3], (x, _y, z) => {
-    const [out, across] = [Math.max(Math.abs(x), Math.abs(z)), Math.abs(x) + Math.abs(z)];
-    return across > 5 ? undefined : out === 2 && across === 4 ? LAMP : out === 3 ? FOULED : DECK;
-  });
-  mast(pen.at(0, 1, 1), 8);
-  // The dish, which listens downward.
-  pen.shape([-2, 5, -1], [2, 6, 3], (x, y, z) => {
-    const out = Math.abs(x) + Math.abs(z - 1);
-    return y === 6 ? (out === 1 ? FOULED : undefined) : out === 2 ? ORANGE : undefined;
-  });
+  MAST.raise(pen);
+  for (const x of [-2, 2]) pen.set(x, 0, 0, LAMP);
   pen.box([2, 1, 1], [2, 2, 1], CONSOLE);
   pen.set(-2, 1, 1, CRATE);
   pen.set(0, 1, -1, RIB);

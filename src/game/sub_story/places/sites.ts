@@ -12,6 +12,9 @@ import { wreck, WRECK_SUNK } from "./wreck";
 export const SHIP = "sub_story:ship";
 register_structure(SHIP, { at_crash_site: true, radius: 42, offset_y: -SHIP_SUNK, schem: ship });
 
+export const WRECKS = ["wreck", "forest_wreck", "crash_wreck", "deep_wreck"].map(
+  (name) => `sub_story:${name}`,
+);
 const WRECK = { radius: 24, offset_y: -WRECK_SUNK, y_max: -36, distance_min: 250, apart: 160, schem: wreck };
 register_structure("sub_story:wreck", { ...WRECK, count: 7, biomes: ["sub_core:grassland"], y_min: -180 });
 register_structure("sub_story:forest_wreck", {

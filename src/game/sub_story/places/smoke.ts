@@ -19,6 +19,21 @@ everyPlayer(PUFF_SECONDS, (player) => {
     acc: vector.new(0.04, 0, 0.04),
     exptime: { min: 16, max: 22 },
     size: { min: 70, max: 110 },
-    texture: { name: "sub_story_smoke.png", alpha_tween: [0.9, 0], scale_tween: [1, 3] },
+    texture: {
+      name: "sub_story_smoke.png",
+      alpha_tween: { 1: 0, 2: 1, style: "pulse" },
+      scale_tween: [1, 3],
+    },
+  });
+  core.add_particlespawner({
+    playername: player.get_player_name(),
+    amount: 90,
+    time: PUFF_SECONDS,
+    pos: { min: vector.offset(fire, -7, -6, -7), max: vector.offset(fire, 7, 6, 7) },
+    vel: { min: vector.new(-1, 3, -1), max: vector.new(1, 7, 1) },
+    exptime: { min: 2, max: 5 },
+    size: { min: 6, max: 16 },
+    glow: 14,
+    texture: "sub_story_spark.png",
   });
 });

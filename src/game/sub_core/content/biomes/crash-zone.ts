@@ -3,8 +3,9 @@ import { register_biome } from "../../world/registry/biomes";
 import { register_schem } from "../../world/registry/decorations";
 import { CRASH_ZONE_WATER } from "../crash-zone-water";
 import "../nodes/crash-zone";
+import { LIFT } from "../nodes/giants";
 import { MODEL_TURNS, SPRITE_TURNS } from "../nodes/kinds";
-import { bentGirder, BURIED, glassCrater, hullPlate, ribCage } from "../structures/wreckage";
+import { BURIED, glassCrater } from "../structures/wreckage";
 import { patches, plant, plantGiants, variants } from "./planting";
 
 const biome = "sub_core:crash_zone";
@@ -45,34 +46,19 @@ plant(
 plant(biome, MODEL_TURNS, ["tar_pod", 0.005], ["hull_alloy_scrap", 0.001]);
 plant(biome, { max_param2: 3 }, ["salvage1", 0.004]);
 
-const overgrowth = {
-  share: 0.1,
-  sprites: ["sub_core:cinder_grass", "sub_core:rust_thistle", "sub_core:blister_weed"],
-  models: [],
-};
 const splashes = { share: 0.2, sprites: [], models: ["sub_core:glass_splash"] };
-const formation = { biome, offset_y: -BURIED, keep_terrain: true };
 
+plantGiants(
+  biome,
+  { lift: LIFT },
+  ["hull_shard", 0.0011, 15],
+  ["hull_frames", 0.0005, 12],
+  ["bent_truss", 0.001, 9],
+);
 register_schem({
-  ...formation,
-  schem: variants(8, (seed) => hullPlate(seed, overgrowth)),
-  fill_ratio: 0.0012,
-  y_max: -20,
-});
-register_schem({
-  ...formation,
-  schem: variants(4, (seed) => ribCage(seed, overgrowth)),
-  fill_ratio: 0.00035,
-  y_max: -18,
-});
-register_schem({
-  ...formation,
-  schem: variants(8, (seed) => bentGirder(seed)),
-  fill_ratio: 0.0012,
-  y_max: -14,
-});
-register_schem({
-  ...formation,
+  biome,
+  offset_y: -BURIED,
+  keep_terrain: true,
   ...GLASS,
   schem: variants(3, (seed) => glassCrater(seed, splashes)),
   fill_ratio: 0.0015,

@@ -5,6 +5,7 @@ import {
   type SchemDefinition,
 } from "../../world/registry/decorations";
 import { Sculpture } from "../../world/sculpture";
+import { setGiant } from "../nodes/giant-cores";
 
 export type Traits = Omit<DecorDefinition, "biome" | "decor">;
 
@@ -19,15 +20,13 @@ const HEADINGS = 7;
 /** Giants, each with its height. As schems they keep clear of places and tunnels, which decors do not. */
 export function plantGiants(
   biome: string,
-  traits: Pick<SchemDefinition, "noise" | "place_on" | "offset_y">,
+  { lift = 0, ...traits }: Pick<SchemDefinition, "noise" | "place_on"> & { lift?: number },
   ...giants: [name: string, fillRatio: number, height: number][]
 ): void {
   for (const [name, fill_ratio, height] of giants) {
-    const schem = variants(HEADINGS, (turn) => {
-      const shape = new Sculpture();
-      shape.set(0, 0, 0, `sub_core:${name}`, Math.floor((turn * 239) / HEADINGS));
-      return shape.toSchematic();
-    });
+    const schem = variants(HEADINGS, (turn) =>
+      setGiant(new Sculpture(), name, lift, Math.floor((turn * 239) / HEADINGS)),
+    );
     register_schem({ biome, schem, fill_ratio, y_max: -3 - height, keep_terrain: true, ...traits });
   }
 }

@@ -106,7 +106,7 @@ plantGiants(
 );
 plantGiants(
   biome,
-  { offset_y: LIFT },
+  { lift: LIFT },
   ["parasol_coral", 0.0011, 6],
   ["lace_fan", 0.0012, 6],
   ["elkhorn", 0.0007, 5],

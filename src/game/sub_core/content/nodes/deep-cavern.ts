@@ -1,6 +1,7 @@
 import { S } from "../../text";
 import { add_water_physics } from "../../water/registry";
 import { registerOre, shining } from "./deep-kinds";
+import { FOSSIL, cored } from "./giant-cores";
 import { model, registerGround, registerNative, skin, sprite, STACKED } from "./kinds";
 
 export function registerDeepCavernNodes(water: string): void {
@@ -33,6 +34,6 @@ export function registerDeepCavernNodes(water: string): void {
   registerNative(water, model, "corpse_candle", S("Corpse candle"), shining(14));
   registerNative(water, model, "remains", S("Remains"));
   for (const name of ["ribcage", "skull", "fallen_spine"])
-    registerNative(water, skin, name, S("Ancient bone"), shining(13));
+    registerNative(water, skin, name, S("Ancient bone"), { ...shining(13), ...cored(name, FOSSIL) });
   registerOre(water, "nickel", S("Nickel"));
 }

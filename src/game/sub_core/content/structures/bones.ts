@@ -1,25 +1,24 @@
 import { Sculpture } from "../../world/sculpture";
 import { Random } from "../../world/shape/random";
+import { FORMATION_REACH, setGiant } from "../nodes/giant-cores";
 import { SPRITE_TURNS } from "../nodes/kinds";
 import { hang } from "./hanging";
 import { FOOTING } from "./reef";
 
-/** One node more, and every tile of the world would have to look a tile farther for formations. */
-const REACH = 16;
 const HEIGHT = 15;
 
 /** Whether a place is well inside the model. `up` is from the ground. */
 type Core = (along: number, up: number, aside: number) => boolean;
 
 /**
- * Lays a skeleton down, facing one of four ways: its model, `origin` above the ground, and nodes in its thick parts
- * to collide with. The glimmers and moss that feed on it light the ground.
+ * Lays a skeleton down, facing one of four ways: its model, `origin` above the ground, and bone in its thick parts
+ * to scan. The glimmers and moss that feed on it light the ground.
  */
-function fossil(seed: number, model: string, origin: number, isCore: Core): Schematic {
+function fossil(seed: number, model: string, origin: number, isCore: Core): Sculpture {
   const random = new Random(seed);
   const quarters = seed % 4;
   const { x: east, z: north } = vector.round(core.yaw_to_dir((quarters * Math.PI) / 2));
-  const shape = new Sculpture().fill(REACH, FOOTING + HEIGHT, (x, y, z) =>
+  const shape = new Sculpture().fill(FORMATION_REACH, FOOTING + HEIGHT, (x, y, z) =>
     isCore(x * east + z * north, y - FOOTING, Math.abs(x * north - z * east)) ? "sub_core:bone" : undefined,
   );
   for (let along = -12; along <= 12; along += 3) {
@@ -37,12 +36,11 @@ function fossil(seed: number, model: string, origin: number, isCore: Core): Sche
         "sub_core:shroud_moss",
       );
   }
-  shape.set(0, FOOTING + origin, 0, `sub_core:${model}`, quarters * 60);
-  return shape.toSchematic();
+  return setGiant(shape, model, FOOTING + origin, quarters * 60);
 }
 
 /** A vault of ribs under an arched backbone, wide enough for a submarine. */
-export function ribcage(seed: number): Schematic {
+export function ribcage(seed: number): Sculpture {
   return fossil(
     seed,
     "ribcage",
@@ -53,7 +51,7 @@ export function ribcage(seed: number): Schematic {
 }
 
 /** A horned skull with gaping jaws. */
-export function skull(seed: number): Schematic {
+export function skull(seed: number): Sculpture {
   return fossil(seed, "skull", 7, (along, up, aside) => {
     const isSnout = along > 1 && along <= 12 && aside <= 1 && up === (along < 8 ? 8 : 9);
     return isSnout || ((along + 5.5) / 5.2) ** 2 + ((up - 6) / 4.4) ** 2 + (aside / 4.6) ** 2 < 1;
@@ -61,7 +59,7 @@ export function skull(seed: number): Schematic {
 }
 
 /** A row of ribs that stand out of the silt from a backbone lying in it. */
-export function fallenSpine(seed: number): Schematic {
+export function fallenSpine(seed: number): Sculpture {
   return fossil(
     seed,
     "fallen_spine",
