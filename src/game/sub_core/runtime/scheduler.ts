@@ -16,9 +16,6 @@ const playerTasks: Task<PlayerWork>[] = [];
 const sessions: Record<string, unknown>[] = [];
 let now = 0;
 
-// Each step makes many short-lived vectors. By default the whole heap is marked each time it has doubled.
-collectgarbage("setpause", 350);
-
 /** Seconds that the server has run since it started. It stands still while a single player pauses. */
 export function uptime(): number {
   return now;
