@@ -1,5 +1,6 @@
 import "./saves/upgrade";
 import "./api";
+import "./runtime/collector";
 import "./kept/carried";
 import "./world/setup";
 import "./world/commands";
@@ -23,6 +24,7 @@ import "./hud/depth";
 import "./vitals/gauges";
 import "./content/index";
 
+export { registerEmitter } from "./atmosphere/emitters";
 export { daylight } from "./atmosphere/haze";
 export { splashAt } from "./atmosphere/splashes";
 export { become_corpse } from "./corpses/corpse";

@@ -84,11 +84,18 @@ test("hunger warns, and starving and thirst do harm", async () => {
   await diver.until(() => diver.hp === 19, "the harm");
 });
 
-test("brain coral's bubbles fill the tank", async () => {
+test("brain coral's bubbles fill the tank, and are sent only to those near enough to see them", async () => {
   const { diver, spot } = await inWater();
+  const far = await server.join();
+  await far.moveTo(offset(spot, 0, 150, 0));
+  const seesBubbles = ({ particleSpawners }: typeof diver) =>
+    particleSpawners.some(({ minPosition: { x, z } }) => Math.hypot(x - spot.x, z - spot.z + 3) < 0.3);
   await setNode(offset(spot, 0, -2, -3), "sub_core:brain_coral");
   await setMeters(diver, { breath: 5 });
   await server.until(`(...):get_meta():get_float("breath") > 12`, diver);
+  await diver.until(() => seesBubbles(diver), "the bubbles");
+  await server.lua("probe.step(2)");
+  expect(seesBubbles(far)).toBe(false);
 });
 
 test("the dispenser gives one medkit at a time, which heals and is not wasted", async () => {

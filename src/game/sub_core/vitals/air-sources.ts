@@ -1,3 +1,4 @@
+import { registerEmitter } from "../atmosphere/emitters";
 import { eyesOf } from "../diver/place";
 import { registerRetired } from "../kept/retired";
 import { everyPlayer } from "../runtime/scheduler";
@@ -22,24 +23,17 @@ everyPlayer(0.5, (player, elapsed) => {
   playFor("sub_core_bubble_pop", player);
 });
 
-core.register_abm({
-  label: "Bubbles from air sources",
-  nodenames: ["group:air_source"],
-  interval: BURST_SECONDS,
-  chance: 1,
-  catch_up: false,
-  action: (pos) => {
-    core.add_particlespawner({
-      amount: 16,
-      time: BURST_SECONDS,
-      pos: { min: vector.offset(pos, -0.15, 0.3, -0.15), max: vector.offset(pos, 0.15, 0.4, 0.15) },
-      vel: { min: vector.new(-0.12, 1, -0.12), max: vector.new(0.12, 1.3, 0.12) },
-      exptime: Math.min(BUBBLES_RISE, -pos.y) / 1.3,
-      size: { min: 1.5, max: 4 },
-      glow: 6,
-      texture: "sub_core_bubble.png",
-    });
+registerEmitter("air_source", BURST_SECONDS, (pos) => [
+  {
+    amount: 16,
+    time: BURST_SECONDS,
+    pos: { min: vector.offset(pos, -0.15, 0.3, -0.15), max: vector.offset(pos, 0.15, 0.4, 0.15) },
+    vel: { min: vector.new(-0.12, 1, -0.12), max: vector.new(0.12, 1.3, 0.12) },
+    exptime: Math.min(BUBBLES_RISE, -pos.y) / 1.3,
+    size: { min: 1.5, max: 4 },
+    glow: 6,
+    texture: "sub_core_bubble.png",
   },
-});
+]);
 
 registerRetired("sub_core:coral_bubble");

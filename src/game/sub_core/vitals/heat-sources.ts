@@ -1,3 +1,4 @@
+import { registerEmitter } from "../atmosphere/emitters";
 import { seatOf } from "../diver/seat";
 import { notify } from "../hud/notices";
 import { everyPlayer } from "../runtime/scheduler";
@@ -23,15 +24,10 @@ everyPlayer(1, (player) => {
   notify(player, S("Scalding water: swim clear of the vent."), "warning");
 });
 
-core.register_abm({
-  label: "Smoke from heat sources",
-  nodenames: ["group:heat_source"],
-  interval: PUFF_SECONDS,
-  chance: 1,
-  catch_up: false,
-  action: (pos) => {
-    const plume = { time: PUFF_SECONDS, pos: vector.offset(pos, 0, 0.5, 0) };
-    core.add_particlespawner({
+registerEmitter("heat_source", PUFF_SECONDS, (pos) => {
+  const plume = { time: PUFF_SECONDS, pos: vector.offset(pos, 0, 0.5, 0) };
+  return [
+    {
       ...plume,
       amount: 28,
       vel: { min: vector.new(-0.2, 1.6, -0.2), max: vector.new(0.2, 2.2, 0.2) },
@@ -44,8 +40,8 @@ core.register_abm({
         alpha_tween: { 1: 0.9, 2: 0 },
         scale_tween: { 1: 1, 2: 4 },
       },
-    });
-    core.add_particlespawner({
+    },
+    {
       ...plume,
       amount: 20,
       vel: { min: vector.new(-0.5, 2, -0.5), max: vector.new(0.5, 3.5, 0.5) },
@@ -53,6 +49,6 @@ core.register_abm({
       size: { min: 0.8, max: 1.6 },
       glow: 14,
       texture: "sub_core_mote.png^[multiply:#ffa030",
-    });
-  },
+    },
+  ];
 });

@@ -6,6 +6,7 @@ import {
   onRightClick,
   playAt,
   pointAhead,
+  registerEmitter,
   registerItem,
 } from "../../sub_core/index";
 import { S } from "../text";
@@ -37,30 +38,25 @@ registerPlaced("flare", {
 });
 
 // Light has no colour in the engine, so the red is a halo.
-core.register_abm({
-  label: "Sparks from flares",
-  nodenames: ["group:flare"],
-  interval: SPUTTER_SECONDS,
-  chance: 1,
-  catch_up: false,
-  action: (pos) => {
-    const flame = { time: SPUTTER_SECONDS + 0.3, pos: vector.offset(pos, 0.12, -0.25, 0.17), glow: 14 };
-    core.add_particlespawner({
+registerEmitter("flare", SPUTTER_SECONDS, (pos) => {
+  const flame = { time: SPUTTER_SECONDS + 0.3, pos: vector.offset(pos, 0.12, -0.25, 0.17), glow: 14 };
+  return [
+    {
       ...flame,
       amount: 6,
       exptime: 1.4,
       size: { min: 14, max: 22 },
       texture: { name: "sub_core_halo.png^[multiply:#ff4030", alpha_tween: { 1: 0, 2: 0.7, style: "pulse" } },
-    });
-    core.add_particlespawner({
+    },
+    {
       ...flame,
       amount: 36,
       vel: { min: vector.new(-0.5, 0.4, -0.5), max: vector.new(0.5, 1.5, 0.5) },
       exptime: { min: 0.5, max: 1.3 },
       size: { min: 0.8, max: 1.8 },
       texture: { name: "sub_core_halo.png^[multiply:#ffd090", scale_tween: { 1: 1, 2: 0.2 } },
-    });
-  },
+    },
+  ];
 });
 
 registerItem("sub_crafts:item_flare", {
