@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { ArtCrew } from "./art-crew";
 import { GAME_FOLDER, gameSourceDir, sourceDir } from "./paths";
-import { foldersWithIndex, withAllImports } from "./sources";
+import { foldersWithIndex, importFinder } from "./sources";
 import type { Output, Step } from "./step";
 
 export function artSteps(crew: ArtCrew): (Step & { entry: string })[] {
@@ -10,6 +10,7 @@ export function artSteps(crew: ArtCrew): (Step & { entry: string })[] {
   const modFiles = mods.map((mod) => join(gameSourceDir, mod, "mod.json"));
   // The engine refuses a mod folder that holds only media, so art waits for its mod's code.
   const hasHome = (path: string): boolean => !path.startsWith("mods/") || mods.includes(path.split("/")[1]!);
+  const withAllImports = importFinder();
   return foldersWithIndex(artDir).map((group) => {
     const entry = join(artDir, group, "index.ts");
     return {

@@ -12,14 +12,7 @@ import {
   projectDir,
   sourceDir,
 } from "./paths";
-import {
-  filesBelow,
-  fingerprint,
-  foldersWithIndex,
-  importsOf,
-  modulesBelow,
-  withAllImports,
-} from "./sources";
+import { filesBelow, fingerprint, foldersWithIndex, importsOf, modulesBelow, importFinder } from "./sources";
 import type { Output, Step } from "./step";
 
 interface ModInfo {
@@ -65,10 +58,16 @@ function modOutput(folder: string, lua: Map<string, string>, others: [string, st
   return new Map([...modules, ...others].map(([path, content]) => [`${folder}/${path}`, content]));
 }
 
-function modStep(name: string, dir: string, outFolder: string, getCompiler: GetCompiler): Step {
+function modStep(
+  name: string,
+  dir: string,
+  outFolder: string,
+  inputs: string[],
+  getCompiler: GetCompiler,
+): Step {
   return {
     name,
-    inputs: [...commonInputs(), ...withAllImports(filesBelow(dir))],
+    inputs,
     async run(): Promise<Output> {
       const modules = modulesBelow(dir);
       const depends = new Set([LOADER_MOD, ...modules.flatMap(importsOf).map((file) => moduleOf(file).mod)]);
@@ -108,8 +107,12 @@ async function loadCompiler(): Promise<IncrementalCompiler> {
 export function modSteps(): Step[] {
   let compiler: Promise<IncrementalCompiler> | undefined;
   const getCompiler: GetCompiler = () => (compiler ??= loadCompiler());
-  const stepsIn = (dir: string, outFolder: string): Step[] =>
-    foldersWithIndex(dir).map((name) => modStep(name, join(dir, name), outFolder, getCompiler));
+  const [common, withAllImports] = [commonInputs(), importFinder()];
+  const stepsIn = (parent: string, outFolder: string): Step[] =>
+    foldersWithIndex(parent).map((name) => {
+      const dir = join(parent, name);
+      return modStep(name, dir, outFolder, [...common, ...withAllImports(filesBelow(dir))], getCompiler);
+    });
   return [
     loaderStep(getCompiler),
     ...stepsIn(gameSourceDir, `${GAME_FOLDER}/mods`),

@@ -13,9 +13,11 @@ export const engineSourceDir = join(sourceDir, "luanti");
 const isCheckout = existsSync(join(projectDir, "package-lock.json"));
 
 /** An installed package may be read-only, so each installation builds into a folder of the user's cache. */
-export const distDir = isCheckout
-  ? join(projectDir, "dist")
-  : join(cacheDir(), "builds", createHash("sha256").update(projectDir).digest("hex").slice(0, 12));
+export function cachedBuildDir(cache: string, installation: string): string {
+  return join(cache, "builds", createHash("sha256").update(installation).digest("hex").slice(0, 12));
+}
+
+export const distDir = isCheckout ? join(projectDir, "dist") : cachedBuildDir(cacheDir(), projectDir);
 
 /** Folders under `dist`. */
 export const GAME_FOLDER = "subnodeica";

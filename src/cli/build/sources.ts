@@ -33,14 +33,31 @@ export function importsOf(file: string): string[] {
   return [...matches].flatMap((match) => resolveImport(file, match[1]!) ?? []);
 }
 
-export function withAllImports(entries: readonly string[]): string[] {
-  const found = new Set(entries);
-  for (const file of found) if (file.endsWith(".ts")) for (const next of importsOf(file)) found.add(next);
-  return [...found].sort();
+export function fingerprint(
+  files: readonly string[],
+  root = projectDir,
+  read: (file: string) => Buffer = readFileSync,
+): string {
+  const hash = createHash("sha256");
+  for (const file of files) hash.update(`${relative(root, file)}\0`).update(read(file));
+  return hash.digest("hex");
 }
 
-export function fingerprint(files: readonly string[], root = projectDir): string {
-  const hash = createHash("sha256");
-  for (const file of files) hash.update(`${relative(root, file)}\0`).update(readFileSync(file));
-  return hash.digest("hex");
+/** For the span of one build, whose steps share most of their inputs. */
+export function onceForEach<T>(look: (file: string) => T): (file: string) => T {
+  const known = new Map<string, T>();
+  return (file) => {
+    if (!known.has(file)) known.set(file, look(file));
+    return known.get(file)!;
+  };
+}
+
+/** It gives the entries with all that they import, however indirectly. Make one for each build. */
+export function importFinder(): (entries: readonly string[]) => string[] {
+  const imports = onceForEach(importsOf);
+  return (entries) => {
+    const found = new Set(entries);
+    for (const file of found) if (file.endsWith(".ts")) for (const next of imports(file)) found.add(next);
+    return [...found].sort();
+  };
 }

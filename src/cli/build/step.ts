@@ -2,8 +2,8 @@ import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync } from "node:f
 import { dirname, join } from "node:path";
 import { writeFiles } from "../system/files";
 import { writeAtomically } from "../system/text-file";
-import { distDir } from "./paths";
-import { filesBelow, fingerprint } from "./sources";
+import { distDir, projectDir } from "./paths";
+import { filesBelow, fingerprint, onceForEach } from "./sources";
 
 /** Contents by path under `dist`. */
 export type Output = Map<string, string | Uint8Array>;
@@ -30,10 +30,11 @@ function readManifest(): Manifest {
 /** The steps whose inputs changed, or whose output is not all there. */
 export function staleSteps(steps: readonly Step[]): Step[] {
   const manifest = readManifest();
+  const read = onceForEach((file) => readFileSync(file));
   return steps.filter(({ name, inputs }) => {
     const last = manifest[name];
     return (
-      last?.fingerprint !== fingerprint(inputs) ||
+      last?.fingerprint !== fingerprint(inputs, projectDir, read) ||
       !last.files.every((file) => existsSync(join(distDir, file)))
     );
   });
