@@ -4,7 +4,7 @@ import { useServer } from "../support/index";
 import { sceneOn, sees } from "./survival/scene";
 
 const server = useServer({
-  settings: { subnodeica_passive_creatures: "maybe" },
+  settings: { subnodeica_passive_creatures: "maybe", mapgen_limit: 150 },
   tolerateLog: [/subnodeica_passive_creatures is "maybe", but must be true or false/],
   mods: {
     clumsy: `
@@ -61,6 +61,23 @@ test("each of the game's commands needs a privilege that players lack", async ()
   expect(commands).toContain("locate");
   for (const name of commands)
     expect((await diver.chat(`/${name} ship`)).join(), name).toContain("missing privileges");
+});
+
+test("an item that is dropped into or over unloaded map waits there", async () => {
+  const kept = await server.lua(`
+    local min, max = core.get_mapgen_edges()
+    local floor, beyond = vector.new(max.x, min.y, 0), vector.new(max.x + 2, -5, 0)
+    probe.fill(floor, floor:offset(0, 3, 0), "sub_core:shallows_water")
+    probe.emerge(beyond:offset(-2, 0, 0))
+    local items = {}
+    for _, pos in ipairs({ floor:offset(0, 0.5, 0), beyond }) do
+      core.forceload_block(pos, true)
+      probe.wait_until(function() return core.compare_block_status(pos, "active") end)
+      table.insert(items, core.add_item(pos, "sub_core:gold"))
+    end
+    probe.step(25)
+    return { items[1]:is_valid(), items[2]:is_valid() }`);
+  expect(kept).toEqual([true, true]);
 });
 
 describe("another mod's fault is logged with its name, and play goes on", () => {

@@ -14,6 +14,7 @@ export const ENGINE_REFUSALS = [
 export const RADIUS = 24;
 const DIVERS = 6;
 const BURST = 12;
+const PLATFORM = "sub_story:platform";
 
 const MATERIALS = [
   "titanium",
@@ -41,8 +42,8 @@ export class Arena {
     private readonly random: Random,
   ) {}
 
-  static async open(server: TestServer, seed: number): Promise<Arena> {
-    const camp = await Camp.find(server, 2, 60);
+  static async open(server: TestServer, seed: number, site?: Camp): Promise<Arena> {
+    const camp = site ?? (await Camp.find(server, 2, 60));
     const ground = {
       centre: camp.centre,
       locker: camp.locker,
@@ -72,6 +73,10 @@ export class Arena {
     return arena;
   }
 
+  private get launchSite(): Vector {
+    return { ...offset(this.camp.centre, -14, 0, -14), y: 0.5 };
+  }
+
   /** Brings in the divers who are missing, as after a restart. */
   async fill(): Promise<void> {
     const { server } = this.camp;
@@ -92,7 +97,7 @@ export class Arena {
       "sub_crafts:medkit_fabricator": offset(centre, -2, 1, -1),
       "sub_nav:beacon": offset(centre, 3, 1, 0),
       "sub_vehicles:angler": offset(centre, -10, 0, -8),
-      "sub_story:platform": { ...offset(centre, -14, 0, -14), y: 0.5 },
+      [PLATFORM]: this.launchSite,
       "sub_story:radio": offset(centre, -2, 1, -2),
       "sub_vehicles:constructor": { ...centre, y: 0.5 },
     });
@@ -115,12 +120,31 @@ export class Arena {
     }
   }
 
+  /** The divers go for the finished rocket, and misbehave until it has flown and the credits have come. */
+  async launch(): Promise<void> {
+    const { server } = this.camp;
+    for (const diver of this.divers) {
+      if (diver.dead || diver.parent) continue;
+      await diver.moveTo(offset(this.launchSite, 0, 0.5, -3));
+      const platform = await diver.until(() => diver.objects.find(({ name }) => name === PLATFORM), PLATFORM);
+      await diver.rightClick(platform);
+      await flood(diver, this.random, this.ground, BURST);
+      this.actions += BURST;
+      await diver.rightClick(platform);
+      await diver.submit("sub_story:launch", { launch: "" });
+    }
+    do await this.misbehave(2);
+    while (await server.lua<boolean>("return ledger.is_rocket_flying()"));
+    await this.misbehave(2);
+  }
+
   /** With a `crowdSeed`, all the divers go for one thing. */
   private async turn(diver: Diver, random: Random, crowdSeed?: number): Promise<void> {
     const { server, centre } = this.camp;
     if (diver.dead && random.chance(0.4)) await diver.submit("__builtin:death", { quit: "true" });
     if (diver.parent && random.chance(0.4)) await diver.hold("aux1");
     if (random.chance(0.15)) await diver.closeForm();
+    else if (random.chance(0.02)) await server.lua("ledger.show_story(...)", diver);
     else await approach(diver, crowdSeed === undefined ? random : new Random(crowdSeed), this.ground);
     await flood(diver, random, this.ground, BURST);
     // The form stays open through each of these.

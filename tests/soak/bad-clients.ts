@@ -1,8 +1,11 @@
 import type { Installation } from "../support/test-server";
-import { Arena, ENGINE_REFUSALS, RADIUS } from "./arena";
+import { Arena, ENGINE_REFUSALS } from "./arena";
 import { type Outcome, withServer } from "./outcome";
 
 const BURSTS_A_ROUND = 12;
+const ROUNDS_TO_A_LAUNCH = 15;
+/** Takes in where a launch is watched from. */
+const COUNTED_RADIUS = 44;
 
 type Counts = Record<string, number>;
 
@@ -19,13 +22,16 @@ export function badClients(installation: Installation, seed: number, actions: nu
   return withServer(installation, { tolerateLog: ENGINE_REFUSALS }, async (server, faults) => {
     const arena = await Arena.open(server, seed);
     const count = (): Promise<{ minerals: Counts; items: Counts }> =>
-      server.lua("return ledger.minerals(...)", arena.camp.centre, RADIUS);
+      server.lua("return ledger.minerals(...)", arena.camp.centre, COUNTED_RADIUS);
     let rounds = 0;
     for (; arena.actions < actions; rounds++) {
       await arena.restock();
+      const isLaunch = (rounds + 1) % ROUNDS_TO_A_LAUNCH === 0;
+      if (isLaunch) await server.lua("ledger.set_rocket(true)");
       const before = await count();
-      await arena.misbehave(BURSTS_A_ROUND);
+      await (isLaunch ? arena.launch() : arena.misbehave(BURSTS_A_ROUND));
       const after = await count();
+      if (isLaunch) await server.lua("ledger.set_rocket(false)");
       const changed = changes(before.minerals, after.minerals);
       if (changed !== "")
         faults.push(

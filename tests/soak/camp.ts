@@ -29,6 +29,12 @@ export class Camp {
     return new Camp(server, await server.lua<Vector>("return ledger.find_site(...)", bearing, distance));
   }
 
+  /** Just inside the east edge of a world with a `mapgen_limit`, beyond which no map is ever loaded. */
+  static async atEdge(server: TestServer): Promise<Camp> {
+    const edge = await server.lua<number>("return select(2, core.get_mapgen_edges()).x");
+    return new Camp(server, { x: edge - 3, y: -5, z: 0 });
+  }
+
   /** Adds what is missing, and `more`: nodes or kept things, by name. */
   async pitch(more: Record<string, Vector> = {}): Promise<void> {
     await this.server.lua("ledger.unlock_all() ledger.pitch(...)", this.centre, {

@@ -1,6 +1,6 @@
-import type { Installation } from "../support/test-server";
+import type { Installation, TestServer } from "../support/test-server";
 import { Arena, ENGINE_REFUSALS, RADIUS } from "./arena";
-import { LEDGER_MOD } from "./camp";
+import { Camp, LEDGER_MOD } from "./camp";
 import { type Outcome, withServer } from "./outcome";
 
 /** A mod with one of each thing that a world can hold. */
@@ -46,14 +46,23 @@ const EXPECTED = [
   /LuaEntity name "leaver:eel" not defined|Item "leaver:\w+" not defined/,
 ];
 
-/** The divers misbehave among what a removed mod has left, and then after each of several spoilings of what is stored. */
+async function misbehaveAtEdge(server: TestServer, seed: number, bursts: number): Promise<number> {
+  const arena = await Arena.open(server, seed, await Camp.atEdge(server));
+  await arena.restock();
+  await arena.misbehave(bursts);
+  await Promise.all(arena.divers.map((diver) => server.leave(diver)));
+  return arena.actions;
+}
+
+/** The divers misbehave beside unloaded map, among what a removed mod has left, and after each spoiling of what is stored. */
 export function surroundings(installation: Installation, seed: number, spoilings: number): Promise<Outcome> {
   const options = {
     mods: { leaver: LEAVER },
     tolerateLog: EXPECTED,
-    settings: { subnodeica_creature_density: 1 },
+    settings: { subnodeica_creature_density: 1, mapgen_limit: 640 },
   };
   return withServer(installation, options, async (server, faults) => {
+    const actionsAtEdge = await misbehaveAtEdge(server, seed, 3 * spoilings);
     const arena = await Arena.open(server, seed);
     const { centre } = arena.camp;
     await arena.restock();
@@ -80,6 +89,7 @@ export function surroundings(installation: Installation, seed: number, spoilings
       faults.push(...lost.map((key) => `The damaged record "${key}" was overwritten.`));
     }
     return {
+      "Actions beside unloaded map": actionsAtEdge,
       "Starts on damaged storage": spoilings,
       "Unreadable records": unreadable,
       "Actions among them": arena.actions,

@@ -2,7 +2,12 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { restore } from "../../../src/cli/backup/restore";
-import { COPY_PREFIX, SAVE_VERSION, VERSION_FILE } from "../../../src/game/sub_core/saves/version";
+import {
+  COPY_PREFIX,
+  COPY_SETTING,
+  SAVE_VERSION,
+  VERSION_FILE,
+} from "../../../src/game/sub_core/saves/version";
 import { loadFailure, startTestServer } from "../../support/index";
 import { lookAround } from "./chapters";
 import { fixtureOf } from "./fixtures";
@@ -17,6 +22,9 @@ test.for(VERSIONS)(
     const read = (dir) => databases.map((name) => readFileSync(join(dir, name), "base64"));
     let saved;
     const server = await startTestServer({
+      // Only a clear "no" turns the copy off.
+      settings: { [COPY_SETTING]: "flase" },
+      tolerateLog: [/is "flase", but must be true or false/],
       async prepareWorld(dir) {
         await restore(archive, dir);
         saved = read(dir);
