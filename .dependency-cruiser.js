@@ -9,6 +9,8 @@ export default {
   forbidden: [
     forbid("no-cycles", {}, { circular: true }),
     forbid("unresolved", {}, { couldNotResolve: true }),
+    // An installed package has none of them.
+    forbid("no-dev-dependencies", { path: "^src/" }, { dependencyTypes: ["npm-dev"] }),
     ...layers.map((mod, level) =>
       forbid(
         `${mod}-imports-only-lower-mods-by-their-index`,

@@ -58,13 +58,15 @@ function withEngine(name: string, include: string[], exclude: string[], suite?: 
 }
 
 const needingTools = TOOL_PROJECTS.flatMap(({ include }) => include);
-const engineProject = (name: string, suite?: Suite) =>
-  withEngine(name, ["tests/engine/**/*.test.ts"], needingTools, suite);
+/** These only ask the engine for the game's definitions, and do their work outside it. */
+const ONCE = "**/*.once.test.ts";
+const engineProject = (name: string, suite?: Suite, ...done: string[]) =>
+  withEngine(name, ["tests/engine/**/*.test.ts"], [...needingTools, ...done], suite);
 
 export default defineConfig({
   test: {
     // On two cores: a test that plays spends half its time waiting for the game.
-    maxWorkers: 3,
+    maxWorkers: 4,
     projects: [
       { test: { name: "unit", include: ["tests/unit/**/*.test.ts"], testTimeout: MINUTE } },
       withEngine("cli", ["tests/cli/**/*.test.ts"], needingTools),
@@ -73,7 +75,7 @@ export default defineConfig({
       ),
       // Both versions can be fetched only from a Debian mirror. An engine that is named is the only one tested.
       ...(hasDebian && !SUBNODEICA_ENGINE
-        ? [engineProject("luanti-5.10", "trixie"), engineProject("luanti-5.15", "forky")]
+        ? [engineProject("luanti-5.10", "trixie"), engineProject("luanti-5.15", "forky", ONCE)]
         : [engineProject("engine")]),
     ],
   },

@@ -5,26 +5,32 @@ import {
   existsSync,
   mkdirSync,
   mkdtempSync,
+  readFileSync,
+  realpathSync,
   rmSync,
   statSync,
   symlinkSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, join } from "node:path";
+import { basename, join, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { projectDir } from "../../../src/cli/build/paths";
+import { cachedBuildDir, distDir, projectDir } from "../../../src/cli/build/paths";
 import { filesBelow } from "../../../src/cli/build/sources";
 import { freePort } from "../../../src/cli/engine/index";
 import { cacheDir } from "../../../src/cli/system/host";
 import { newUser, writeFiles } from "../command";
 
-const root = mkdtempSync(join(tmpdir(), "subnodeica-installed-"));
+const root = realpathSync(mkdtempSync(join(tmpdir(), "subnodeica-installed-")));
 const repository = join(root, "repository");
-// Both go to the same place in turn, so that the second can use the first one's build.
 const prefix = join(root, "mes jeux é");
 const cache = join(root, "cache");
+const build = cachedBuildDir(cache, join(prefix, "node_modules", "subnodeica", sep));
+/** Of a mod, and of an art group with pictures, models and sounds. The rest of the build is copied, to save a minute. */
+const TO_BUILD = ["sfinv/init.lua", "sub_vehicles/models/sub_vehicles_seamoth.glb"].map((file) =>
+  join("subnodeica", "mods", file),
+);
 
 /** `npm test` passes on settings of its own run, such as its folder. */
 const env = Object.fromEntries(
@@ -73,6 +79,8 @@ test.for(Object.entries(SOURCES))(
     expect(existsSync(join(prefix, "node_modules/vitest"))).toBe(false);
     const stamps = () => filesBelow(prefix).map((file) => `${file} ${statSync(file).mtimeMs}`);
     const before = stamps();
+    cpSync(distDir, build, { recursive: true, filter: (path) => basename(path) !== "build.lock" });
+    for (const file of TO_BUILD) rmSync(join(build, file));
 
     const user = newUser({ bin: join(prefix, "node_modules/.bin/subnodeica"), cache });
     expect(await user.run(["mod", "new", "guppy"])).toMatchObject({ code: 0 });
@@ -88,5 +96,7 @@ test.for(Object.entries(SOURCES))(
       expect(await game.stop()).toMatchObject({ code: 0 });
     }
     expect(stamps()).toEqual(before);
+    for (const file of TO_BUILD)
+      expect(readFileSync(join(build, file)).equals(readFileSync(join(distDir, file))), file).toBe(true);
   },
 );
