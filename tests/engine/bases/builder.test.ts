@@ -66,7 +66,14 @@ test("the ghost snaps, turns, is red with a reason or green, and is seen by its 
   await diver.use();
   await told(diver, "no room for its materials");
   await server.lua(`(...):get_inventory():remove_item("main", "sub_crafts:knife")`, diver);
-  await diver.use();
+  // A fish in the beam neither hides the piece nor is caught.
+  await server.lua(
+    `core.add_entity(..., "sub_mobs:peeper"):get_luaentity().on_step = function() end`,
+    at(1, 1, -9),
+  );
+  await diver.use(
+    await diver.until(() => diver.objects.find(({ name }) => name === "sub_mobs:peeper"), "the fish"),
+  );
   await has(diver, TITANIUM, 2);
   expect([await nodeAt(server, at(0, 0, -2)), await nodeAt(server, at(0, 0, -5))]).toEqual([
     "sub_bases:wall",

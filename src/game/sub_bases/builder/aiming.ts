@@ -35,7 +35,8 @@ function sideOf({ x, z }: Point): number {
 }
 
 function aimAt(player: PlayerRef): Aim {
-  const hit = aimOf(player, BUILDER_RANGE);
+  // A fish that swims by must not move the piece.
+  const hit = aimOf(player, BUILDER_RANGE, false);
   const look = player.get_look_dir();
   const heading = sideOf(look);
   return hit?.type === "node"

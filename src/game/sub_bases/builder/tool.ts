@@ -43,7 +43,7 @@ registerTool(BUILDER, {
   // A tap opens the menu, and it takes a long press to build.
   touch_interaction: "long_dig_short_place",
   _hovertext: (_held, player) => previewText(player),
-  on_use: onUse((player) => act(player)),
+  on_use: onUse((player) => act(player), true),
   ...onRightClick((_stack, player) => void openMenu(player)),
 });
 

@@ -3,7 +3,11 @@ import { eyesOf } from "./place";
 const HAND_RANGE = 5;
 
 /** The first thing under a player's crosshair, as the item in their hand points. */
-export function aimOf(player: PlayerRef, range?: number): RaycastHit | undefined {
+export function aimOf(
+  player: PlayerRef,
+  range?: number,
+  seesObjects: boolean = true,
+): RaycastHit | undefined {
   const item = player.get_wielded_item();
   const definition = item.is_empty() ? undefined : item.get_definition();
   const eyes = eyesOf(player);
@@ -12,7 +16,7 @@ export function aimOf(player: PlayerRef, range?: number): RaycastHit | undefined
     vector.multiply(player.get_look_dir(), range ?? definition?.range ?? HAND_RANGE),
   );
   const [ridden] = player.get_attach();
-  for (const hit of core.raycast(eyes, end, true, false, definition?.pointabilities)) {
+  for (const hit of core.raycast(eyes, end, seesObjects, false, definition?.pointabilities)) {
     if (hit.type === "node" || (hit.ref !== player && hit.ref !== ridden)) return hit;
   }
   return undefined;
