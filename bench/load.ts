@@ -46,10 +46,7 @@ class Crew {
   /** Measures a minute. One diver then leaves, and a stranger takes their place. */
   async work(): Promise<Minute> {
     const { server, divers } = this;
-    for (const diver of divers) {
-      await server.lua("ledger.outfit(...)", diver, KIT);
-      diver.traffic.reset();
-    }
+    for (const diver of divers) diver.traffic.reset();
     await readMeter(server);
     await pause(MINUTE_MS);
     const reading = await readMeter(server);
@@ -68,7 +65,14 @@ class Crew {
     await camp.admit(diver, KIT);
     await camp.pitch();
     const first = seat % CHORES.length;
-    void toil(diver, camp, [...CHORES.slice(first), ...CHORES.slice(0, first)], this.random, this.done);
+    const chores = [...CHORES.slice(first), ...CHORES.slice(0, first)];
+    let outfittedAt = this.minutes;
+    // Between chores, which count what the diver carries.
+    void toil(diver, camp, chores, this.random, this.done, async () => {
+      if (outfittedAt === this.minutes) return;
+      outfittedAt = this.minutes;
+      await this.server.lua("ledger.outfit(...)", diver, KIT);
+    });
   }
 }
 

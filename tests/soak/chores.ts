@@ -134,22 +134,27 @@ const swim: Chore = async (diver, camp, random) => {
   await diver.release();
 };
 
-/** Does these chores in turn until the diver is disconnected, and counts those done, and those that "failed". */
+/**
+ * Does these chores in turn until the diver is disconnected, and counts those done and those that failed.
+ * `between` is awaited before each.
+ */
 export async function toil(
   diver: Diver,
   camp: Camp,
   chores: readonly string[],
   random: Random,
   done: Record<string, number>,
+  between?: () => Promise<void>,
 ): Promise<void> {
   for (let turn = 0; diver.connected; turn++) {
     const name = chores[turn % chores.length]!;
     try {
+      await between?.();
       await { ...CHORES, swim }[name]!(diver, camp, random);
       done[name] = (done[name] ?? 0) + 1;
     } catch {
       await pause(CLICK_MS);
-      if (diver.connected) done.failed = (done.failed ?? 0) + 1;
+      if (diver.connected) done[`${name}, failed`] = (done[`${name}, failed`] ?? 0) + 1;
     }
   }
 }
