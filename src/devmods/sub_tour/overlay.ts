@@ -1,8 +1,7 @@
+import { SCENERY } from "../../game/sub_core/index";
 import type { Scene } from "./scene";
 
 const OFF_SCREEN = { x: -100000, y: -100000 };
-/** Elements this far back, such as the water's tint, are part of the view. */
-const SCENERY = -400;
 
 /** Shows or hides the HUD and the hand. Elements are moved out of sight, not removed, since the game still owns them. */
 export class Overlay {

@@ -104,6 +104,7 @@ test("a crew wakes the gates, builds the rocket and launches, and one who was aw
   await diver.rightClick(await sees(diver, "sub_story:rocket_engine"));
   await diver.click("launch");
   await diver.until(() => diver.parent !== undefined, "a seat");
+  await diver.until(() => /^\d$/.test(diver.hudText.trim()), "a screen with only the count on it");
   await diver.untilForm("sub_story:cutscene");
   await diver.click("skip");
   await diver.untilForm("sub_story:credits");
@@ -113,6 +114,7 @@ test("a crew wakes the gates, builds the rocket and launches, and one who was aw
   await diver.click("play_on");
   await told(diver, "Keep the harbour");
   expect(diver.parent).toBeUndefined();
+  expect(diver.hudElement("oxygen:dial")).toBeDefined();
 
   const late = await server.join("sleeper");
   await told(late, "Take your own flight");

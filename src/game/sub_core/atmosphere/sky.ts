@@ -4,12 +4,14 @@ import type { Haze } from "./haze";
 import type { Hour } from "./hours";
 
 const MOONLIGHT_OPACITY = 46;
+/** Much weaker, and the fog hides them under water. */
+export const SHADOW_INTENSITY = 0.55;
 
 export function setUpSky(player: PlayerRef): void {
   // Each shows only where the client has it turned on.
   player.set_lighting({
     saturation: 1.18,
-    shadows: { intensity: 0.3 },
+    shadows: { intensity: SHADOW_INTENSITY },
     bloom: { intensity: 0.06 },
     volumetric_light: { strength: 0.2 },
   });

@@ -3,7 +3,8 @@ import type { Fit } from "./fitting";
 import { fitOf, onRefit } from "./screen";
 
 interface Shown {
-  readonly id: number;
+  /** None while it is hidden. */
+  id?: number;
   /** As its owner gave it, for a window of 1280×720. */
   readonly given: HudDefinition;
   readonly sent: Record<string, unknown>;
@@ -11,6 +12,8 @@ interface Shown {
 }
 
 const ORIGIN = { x: 0, y: 0 };
+/** Elements this far back, such as the water's tint, are part of the view. */
+export const SCENERY = -400;
 const GEOMETRY: Registry<true> = { position: true, offset: true, scale: true, size: true };
 
 function same(a: unknown, b: unknown): boolean {
@@ -44,6 +47,7 @@ function geometry(
 /** One player's HUD elements, by name. Only what changes is sent. */
 export class Hud {
   private readonly shown: Record<string, Shown | undefined> = {};
+  private only?: string;
 
   constructor(readonly player: PlayerRef) {}
 
@@ -55,8 +59,8 @@ export class Hud {
     const shown = this.shown[name];
     if (shown === undefined) {
       const sent = { name, ...element, ...(isFitted ? {} : geometry(element, fitOf(this.player))) };
-      this.shown[name] = { id: this.player.hud_add(sent), given: { ...element }, sent, isFitted };
-      return;
+      this.shown[name] = { given: { ...element }, sent, isFitted };
+      return this.showOrHide(name, this.shown[name]);
     }
     const given = shown.given as Record<string, unknown>;
     let needsFitting = false;
@@ -76,12 +80,27 @@ export class Hud {
   remove(name: string): void {
     const shown = this.shown[name];
     if (shown === undefined) return;
-    this.player.hud_remove(shown.id);
+    if (shown.id !== undefined) this.player.hud_remove(shown.id);
     delete this.shown[name];
   }
 
   refit(): void {
     for (const [, shown] of pairs(this.shown)) this.send(shown);
+  }
+
+  /** Clears the screen of all but the scenery and this element. With no name, the rest return as they now are. */
+  showOnly(name?: string): void {
+    this.only = name;
+    for (const [other, shown] of pairs(this.shown)) this.showOrHide(other, shown);
+  }
+
+  private showOrHide(name: string, shown: Shown): void {
+    if (this.only === undefined || this.only === name || (shown.given.z_index ?? 0) <= SCENERY) {
+      shown.id ??= this.player.hud_add(shown.sent);
+    } else if (shown.id !== undefined) {
+      this.player.hud_remove(shown.id);
+      shown.id = undefined;
+    }
   }
 
   private send(shown: Shown): void {
@@ -93,7 +112,7 @@ export class Hud {
 
   private change({ id, sent }: Shown, field: string, value: NonNullable<HudDefinition[HudStat]>): void {
     sent[field] = value;
-    this.player.hud_change(id, field as HudStat, value);
+    if (id !== undefined) this.player.hud_change(id, field as HudStat, value);
   }
 }
 

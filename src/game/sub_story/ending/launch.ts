@@ -1,5 +1,6 @@
 import * as ui from "../../../luanti/formspec";
 import {
+  BOLD,
   every,
   EYE_HEIGHT,
   Form,
@@ -32,8 +33,9 @@ const CLIMB_SECONDS = 6.5;
 const ACCELERATION = 2.2;
 const COUNT: HudDefinition = {
   type: "text",
-  position: { x: 0.5, y: 0.78 },
-  size: { x: 4, y: 0 },
+  position: { x: 0.72, y: 0.4 },
+  size: { x: 6, y: 0 },
+  style: BOLD,
   number: hudColour(INK.amber),
 };
 
@@ -77,15 +79,16 @@ function getIn(player: PlayerRef, { rocket, camera, riders, seconds }: Flight): 
   player.set_attach(object);
   // All share the one seat, and must not see each other in it.
   player.set_properties({ visual_size: vector.zero() });
-  player.hud_set_flags({ wielditem: false, crosshair: false });
-  player.set_look_horizontal(core.dir_to_yaw(vector.direction(seat, rocket.pos)));
+  player.hud_set_flags({ wielditem: false, crosshair: false, hotbar: false });
+  hudOf(player).showOnly("countdown");
 }
 
 function getOut(player: PlayerRef): void {
   player.set_detach();
   hudOf(player).remove("countdown");
   player.set_properties({ visual_size: vector.new(1, 1, 1) });
-  player.hud_set_flags({ wielditem: true, crosshair: true });
+  player.hud_set_flags({ wielditem: true, crosshair: true, hotbar: true });
+  hudOf(player).showOnly();
 }
 
 export function beginCountdown(player: PlayerRef, rocket: RocketView): void {
@@ -161,6 +164,8 @@ function advance(current: Flight, elapsed: number): void {
   const height = 9 + (ACCELERATION * Math.max(0, seconds) ** 2) / 2 - CAMERA_OFFSET.y - EYE_HEIGHT;
   for (const player of current.riders) {
     hudOf(player).set("countdown", { ...COUNT, text: seconds < 0 ? `${-Math.floor(seconds)}` : "" });
+    // Both, each step: a turn that is set once is undone by a report that the client has already sent.
+    player.set_look_horizontal(Math.atan2(CAMERA_OFFSET.x, -CAMERA_OFFSET.z));
     player.set_look_vertical(-Math.atan2(height, math.hypot(CAMERA_OFFSET.x, CAMERA_OFFSET.z)));
   }
 }
