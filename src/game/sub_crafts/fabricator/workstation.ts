@@ -11,6 +11,8 @@ const HEIGHT = 10.7;
 const MARGIN = 0.55;
 const FRAMES = 15;
 export const MAKING_SECONDS = 1.5;
+/** A scrollbar that has been still for this long has been let go. */
+const DRAG_SECONDS = 0.8;
 
 /** A machine that makes the recipes of one type. */
 export interface Workstation {
@@ -28,7 +30,8 @@ interface Visit extends Browsing {
   readonly station: Workstation;
   refusal?: string;
   made?: Craft;
-  madeAt?: number;
+  /** While the bar of that job is filling. */
+  job?: { scrolledAt?: number };
 }
 
 /** A bar that fills from the left, as frames stacked for `animatedImage`. */
@@ -40,15 +43,14 @@ function progressFrames(): string {
 
 const PROGRESS = progressFrames();
 
-function status({ refusal, made, madeAt = 0 }: Visit): ui.FormElement {
+function status({ refusal, made, job }: Visit): ui.FormElement {
   const left = MARGIN + 4.65;
   if (refusal !== undefined) return theme.tinted([left, 0.75], refusal, INK.amber);
   if (made === undefined)
     return theme.tinted([left, 0.75], S("Uses what you carry and what is in lockers nearby."), INK.dim);
-  const working = uptime() < madeAt + MAKING_SECONDS;
   return ui.group([
     craftIcon([left, 0.4, 0.7, 0.7], made),
-    working
+    job !== undefined
       ? ui.animatedImage([left + 0.9, 0.68, 4, 0.16], "progress", PROGRESS, {
           frames: FRAMES,
           frameMilliseconds: (1100 * MAKING_SECONDS) / FRAMES,
@@ -81,20 +83,32 @@ const form: Form<Visit> = new Form<Visit>({
   build: (player, visit) => layout(player, visit.station, visit, visit.station.place(), status(visit)),
   handle: (player, visit, fields) => {
     const outcome = browse(player, visit.station.crafts ?? craftsIn(visit.station.type), visit, fields);
-    if (outcome === false) return;
+    if (outcome === false) {
+      if (visit.job !== undefined) visit.job.scrolledAt = uptime();
+      return;
+    }
     visit.refusal = outcome === true ? undefined : visit.station.make(player, outcome);
     if (visit.refusal !== undefined) {
       playFor("sub_core_refuse", player);
     } else if (outcome !== true) {
       visit.made = outcome;
-      visit.madeAt = uptime();
-      core.after(MAKING_SECONDS + 0.1, () => {
-        if (player.is_valid() && visit.made === outcome) form.refresh(player);
-      });
+      visit.job = {};
+      finishAfter(MAKING_SECONDS, player, visit);
     }
     form.refresh(player);
   },
 });
+
+/** Drawing the form again would take a scrollbar out of the player's hand, so it waits for that. */
+function finishAfter(seconds: number, player: PlayerRef, visit: Visit): void {
+  const { job } = visit;
+  core.after(seconds, () => {
+    if (!player.is_valid() || visit.job !== job || form.stateOf(player) !== visit) return;
+    if (uptime() < (job?.scrolledAt ?? -math.huge) + DRAG_SECONDS) return finishAfter(0.2, player, visit);
+    visit.job = undefined;
+    form.refresh(player);
+  });
+}
 
 export function openWorkstation(player: PlayerRef, station: Workstation): void {
   form.show(player, { station });
