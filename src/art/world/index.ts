@@ -9,7 +9,7 @@ import * as flowers from "./plants/flowers";
 import * as grasses from "./plants/grasses";
 import * as kelp from "./plants/kelp";
 import { droopingStinger, droopingStingerTip, glowFrond, seaLantern } from "./plants/luminous";
-import { bubble, caustics, chip, mote, splash, veil, waterSurface } from "./water";
+import { bubble, caustics, chip, drop, mote, splash, veil, waterSurface } from "./water";
 
 export const assets = textures("sub_core", {
   sand,
@@ -61,5 +61,6 @@ export const assets = textures("sub_core", {
   bubble,
   mote,
   splash,
+  drop,
   chip,
 });

@@ -1,4 +1,4 @@
-import { blob, Canvas, ellipse, fade, palette, Random, smoothstep, step, wrap } from "../kit/paint";
+import { blob, Canvas, fade, palette, Random, smoothstep, step, wrap } from "../kit/paint";
 import type { Ramp } from "../kit/paint";
 
 const SURFACE = palette("#88c4e0", "#94d0e6", "#a8e0ee", "#ccf2f6", "#ffffff");
@@ -56,15 +56,17 @@ export const veil = (): Canvas =>
     return [grey, grey, 255 - 130 * Math.sqrt(shadow), 6 + 100 * shadow];
   });
 
+/** Finer than other particles, as a diver's own pass close to the eye. */
 export function bubble(): Canvas {
-  const canvas = new Canvas(16);
-  ellipse(canvas, [8, 8], 7, 7, (u, v) => {
+  return new Canvas(48).fill((x, y) => {
+    const [u, v] = [(x - 23.5) / 22, (y - 23.5) / 22];
     const out = Math.hypot(u, v);
-    if (out > 0.84) return u + v < 0.2 ? "#f0feffee" : "#a8e8f8dd";
-    return out > 0.66 ? "#c4f2ff70" : "#c4f2ff28";
+    if (out > 1) return undefined;
+    if (Math.hypot(u + 0.38, v + 0.4) < 0.17) return "#ffffff";
+    if (out > 0.86) return u + v < 0.2 ? "#f0feffee" : "#a8e8f8dd";
+    if (out > 0.62 && out < 0.72 && u + v > 0.8) return "#e0fcffc0";
+    return fade("#c4f2ff", 0.12 + 0.4 * smoothstep(0.5, 0.86, out));
   });
-  const glints = { w: "#ffffff", c: "#e0fcffc0" };
-  return canvas.stamp(4, 4, [".ww", "ww", "w", "", "", ".......c", "......cc", "....ccc"], glints);
 }
 
 export const mote = (): Canvas =>
@@ -76,6 +78,14 @@ export function splash(): Canvas {
   // prettier-ignore
   const drops = [[8, 10, 3.6], [4.5, 11.5, 2.4], [11.5, 11.5, 2.4], [3, 5.5, 1.6], [8.5, 3, 1.9], [13.5, 6, 1.5]] as const;
   for (const [x, y, radius] of drops) blob(canvas, [x, y], radius, radius * 1.1, foam);
+  return canvas;
+}
+
+export function drop(): Canvas {
+  const canvas = new Canvas(16);
+  const water = palette("#7ccbe8c0", "#c4f0fad8", "#ffffff");
+  blob(canvas, [8, 5], 1.6, 4, water);
+  blob(canvas, [8, 10.5], 3.6, 4.4, water);
   return canvas;
 }
 

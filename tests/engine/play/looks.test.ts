@@ -21,6 +21,7 @@ test("a diver splashes on the way into the sea and out of it, but not when telep
   expect(splashes()).toEqual([]);
   await diver.moveTo({ x, y: 1, z });
   await puffed(diver, "sub_core_splash.png");
+  await puffed(diver, "sub_core_drop.png");
   await pass(1.2);
   await diver.moveTo({ x, y: -1, z });
   await diver.until(() => splashes().length === 2, "a second splash");

@@ -7,7 +7,7 @@ const assets = [...worldAssets, ...interfaceAssets];
 const names = worldAssets.map(({ path }) => /sub_core_(\w+)\.png$/.exec(path)![1]!);
 const grounds = names.filter((name) => /sand|stone|silt|turf|^coral_/.test(name));
 const plants = names.filter(
-  (name) => !grounds.includes(name) && !/water|bubble|mote|splash|chip|caustics|veil/.test(name),
+  (name) => !grounds.includes(name) && !/water|bubble|mote|splash|^drop$|chip|caustics|veil/.test(name),
 );
 
 const bytes = async (name: string) =>

@@ -11,6 +11,7 @@ import { placeScenes } from "./places";
 import { storyScenes } from "./story";
 import { skyScenes } from "./skies";
 import { sensesScenes } from "./senses";
+import { surfaceScenes } from "./surface";
 import { survivalScenes } from "./survival";
 import { uplandScenes } from "./uplands";
 import { vehicleScenes } from "./vehicles";
@@ -19,6 +20,7 @@ import { vehicleScenes } from "./vehicles";
 export const scenes: Scene[] = [
   ...lifepodScenes,
   ...skyScenes,
+  ...surfaceScenes,
   ...heroScenes,
   ...oceanScenes,
   ...placeScenes,

@@ -7,7 +7,7 @@ const SECONDS = 3;
 /** In nodes. A particle's size is in tenths of one. */
 const LENGTH = 26;
 const WIDTHS = [2.5, 4, 7];
-const STRONGEST = 0.36;
+const STRONGEST = 0.55;
 
 /** The client's own light shafts stop at the water's surface, so those below it are drawn. */
 everyPlayer(SECONDS, (player) => {
