@@ -25,7 +25,8 @@ export function qualitySettings(quality: Quality): Settings {
     enable_volumetric_lighting: isHigh,
     enable_dynamic_shadows: isHigh,
     enable_translucent_foliage: isHigh,
-    enable_water_reflections: isHigh,
+    // They halve the water's own colour, which turns a turquoise sea grey.
+    enable_water_reflections: false,
   };
 }
 

@@ -2,7 +2,7 @@ import { MapWatch } from "./map-watch";
 import { Overlay } from "./overlay";
 import type { Scene, View } from "./scene";
 import { Stage } from "./stage";
-import { holdStill } from "./tripod";
+import { castShadows, holdStill } from "./tripod";
 
 const NOON = 0.5;
 const DEFAULT_FOV = 72;
@@ -38,6 +38,7 @@ export class Take {
   dress(): void {
     this.view = this.scene.reframe?.(this.view) ?? this.view;
     holdStill(this.player, this.view);
+    castShadows(this.player, true);
     this.stage = new Stage(this.player, this.view);
     this.scene.setUp?.(this.stage);
     this.watchMap(this.scene.delay ?? 0);
@@ -58,6 +59,7 @@ export class Take {
       this.scene.cleanUp?.(this.stage);
       this.stage.clear();
     }
+    castShadows(this.player, false);
     this.overlay.restore();
   }
 

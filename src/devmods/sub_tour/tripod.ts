@@ -1,4 +1,4 @@
-import { addOxygen, everyPlayer } from "../../game/sub_core/index";
+import { addOxygen, everyPlayer, SHADOW_INTENSITY } from "../../game/sub_core/index";
 import { directionOf, type View } from "./view";
 
 export const CAMERA_PLAYER = "camera";
@@ -19,11 +19,20 @@ export function holdStill(player: PlayerRef, view: View): void {
   if (math.abs(player.get_look_vertical() - pitch) > ANGLE_SLACK) player.set_look_vertical(pitch);
 }
 
+/**
+ * A client renews its shadows only in frames that take under 0.2 s. A slow one would keep those of its
+ * first, empty frames, which turn the world black. So they are off until a scene is in place.
+ */
+export function castShadows(player: PlayerRef, isOn: boolean): void {
+  player.set_lighting({ shadows: { intensity: isOn ? SHADOW_INTENSITY : 0 } });
+}
+
 /** The client is set to fly, so with the privilege nothing pulls it down; and nothing may hurt it. */
 export function protectCameraPlayer(): void {
   core.register_on_joinplayer((player) => {
     if (player.get_player_name() !== CAMERA_PLAYER) return;
     core.set_player_privs(CAMERA_PLAYER, { interact: true, fly: true });
+    castShadows(player, false);
   });
   everyPlayer(1, (player) => {
     if (player.get_player_name() === CAMERA_PLAYER) addOxygen(player, math.huge);
