@@ -90,6 +90,7 @@ test("the zip is the same in any time zone, has what ContentDB wants, and loads 
   for (const picture of ["screenshot", "menu/icon", "menu/header", "menu/background"]) {
     expect(text(`${picture}.png`).slice(1, 4)).toBe("PNG");
   }
+  expect(text("menu/theme.ogg").slice(0, 4)).toBe("OggS");
   expect(text("LICENSE")).toContain("MIT");
   expect(text("settingtypes.txt")).toContain("subnodeica_max_breath");
   expect(text("mods/sub_core/locale/template.txt")).toMatch(/^# textdomain: sub_core\n[^]*^Kelp Forest=$/m);

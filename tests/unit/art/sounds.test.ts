@@ -7,7 +7,7 @@ import { highpass, sampleCount } from "../../../src/art/kit/sound";
 const groups = Object.values(import.meta.glob("../../../src/art/*/index.ts", { eager: true }));
 const all = groups
   .flatMap(({ assets }) => assets)
-  .filter(({ path }) => path.endsWith(".ogg"))
+  .filter(({ path }) => path.includes("/sounds/"))
   .map((asset) => ({ ...asset, signal: asset.samples() }));
 const digest = (signal) => createHash("sha1").update(signal).digest("hex");
 const mean = (signal) => signal.reduce((sum, sample) => sum + sample, 0) / signal.length;

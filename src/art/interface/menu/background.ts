@@ -151,7 +151,7 @@ export function background(): Canvas {
     farKelp(layer, random, 350, 480);
     farKelp(layer, random, 4, 50);
   });
-  veil(scene, water, 0.08, (layer) => lifepod(layer, [404, 8]));
+  veil(scene, water, 0.08, (layer) => lifepod(layer, [70, 8]));
   veil(scene, water, 0.42, middleDistance);
   veil(scene, water, 0.45, (layer) =>
     school(
@@ -170,21 +170,21 @@ export function background(): Canvas {
   veil(scene, water, 0.04, seabed);
   veil(scene, water, 0.05, (layer) => {
     reef(layer);
-    diver(layer, [318, 84]);
+    diver(layer, [22, 66]);
     school(
       layer,
       "near school",
       [
-        [20, 110],
-        [50, 50],
-        [140, 72],
+        [14, 122],
+        [50, 80],
+        [140, 92],
       ],
       19,
       "#ffd84c",
       "#f5822e",
     );
   });
-  bubbles(scene, [314, 74], 9);
+  bubbles(scene, [18, 56], 7);
 
   return new Canvas(WIDTH * 2, HEIGHT * 2).draw(scene, 0, 0, 2);
 }
