@@ -130,8 +130,12 @@ function hall(isPool: (point: Vec3) => boolean, floor: Painter): Hull {
     ),
     lining: group(
       vault.paint(lit),
+      // It runs on over the doorways: a cut through it would hang, ragged, in front of their frames.
       walls([
         [2.75, 1.5],
+        [3, 1.25],
+      ]).paint(panelling),
+      walls([
         [3, 1.25],
         [3, -1.3],
         [2.9, -1.5],
