@@ -68,6 +68,7 @@ test("the HUD and the forms follow the window", async () => {
   await diver.click("Options");
   await diver.resize(PHONE);
   await diver.until(() => diver.hudElement("water:dial")?.position.y === 0, "gauges clear of the joystick");
+  await diver.until(() => diver.hudElement("crosshair"), "a mark to aim with");
   await diver.until(
     () => diver.inventoryForm.elements.some(({ args }) => args.includes("font_size=*0.7")),
     "smaller text",
@@ -75,6 +76,7 @@ test("the HUD and the forms follow the window", async () => {
   await diver.resize({ width: 3840, height: 2160 });
   await diver.until(() => diver.hudElement("depth:value").size.x === 4, "text of twice the size");
   await diver.until(() => diver.hudElement("water:dial").position.y === 1, "gauges in their corner");
+  await diver.until(() => !diver.hudElement("crosshair"), "the client's own crosshair alone");
   await diver.resize({ width: 0, height: 0, scaling: NaN });
   await diver.until(() => diver.hudElement("depth:value").size.x === 2, "the usual size");
 });

@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { LOOK_AND_FEEL } from "../../../src/cli/engine/client-settings";
 import { editConf, formatConf, parseConf } from "../../../src/cli/engine/conf";
 import { withDefaults } from "../../../src/cli/session/settings";
 import { decodeText } from "../../../src/cli/system/text-file";
@@ -65,4 +67,11 @@ test("text is read the same in every encoding and with every line end", () => {
 
 test("a choice that the engine has renamed is not overwritten under its old name", () => {
   expect(parseConf(withDefaults("fxaa = false\n", {})).has("antialiasing")).toBe(false);
+});
+
+test("the game's own defaults agree with those of play", () => {
+  const defaults = parseConf(readFileSync("src/game/minetest.conf", "utf8"));
+  const shared = [...defaults].filter(([name]) => name in LOOK_AND_FEEL);
+  expect(shared.length).toBeGreaterThan(5);
+  expect(shared).toEqual(shared.map(([name]) => [name, String(LOOK_AND_FEEL[name])]));
 });

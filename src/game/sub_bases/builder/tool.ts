@@ -41,7 +41,6 @@ registerTool(BUILDER, {
   range: BUILDER_RANGE,
   pointabilities: { nodes: { [`group:${WALL_GROUP}`]: true } },
   // A tap opens the menu, and it takes a long press to build.
-  touch_interaction: "long_dig_short_place",
   _hovertext: (_held, player) => previewText(player),
   on_use: onUse((player) => act(player), true),
   ...onRightClick((_stack, player) => void openMenu(player)),

@@ -25,7 +25,7 @@ core.register_on_joinplayer((player) => {
     player,
     S("First steps"),
     S(
-      "The hatch in the floor leads to the sea. Hold jump to swim up and sneak to swim down. Your lungs hold less than a minute, and fill again at the surface.\n\nBreak limestone outcrops for titanium and copper, pick acid mushrooms, and take any salvage that you see. The fabricator shows what each thing needs, and can pin that list to your screen.\n\nA tank comes first. For a knife and fins you need rubber, from the glowing seeds in the Kelp Forest.\n\nIf you drown, you will wake here. What you carried waits in a marked cache.",
+      "The hatch in the floor leads to the sea. Look level, and hold jump to swim up or sneak to swim down. Your lungs hold less than a minute, and fill again at the surface.\n\nBreak limestone outcrops for titanium and copper, pick acid mushrooms, and take any salvage that you see. The fabricator shows what each thing needs, and can pin that list to your screen.\n\nA tank comes first. For a knife and fins you need rubber, from the glowing seeds in the Kelp Forest.\n\nIf you drown, you will wake here. What you carried waits in a marked cache.",
     ),
     S("Lifepod 5"),
   );

@@ -1,3 +1,4 @@
+import { touch_interaction } from "../items/register";
 import { everyPlayer, perPlayer } from "../runtime/scheduler";
 import { boostOf } from "./boosts";
 import { EYE_HEIGHT, isWaterAt } from "./place";
@@ -27,6 +28,7 @@ core.register_node("sub_core:hand", {
   paramtype: "light",
   node_placement_prediction: "",
   range: 5,
+  touch_interaction,
   groups: { not_in_creative_inventory: 1 },
   tool_capabilities: { full_punch_interval: 0.8, damage_groups: { normal: 1, fleshy: 1 } },
 });

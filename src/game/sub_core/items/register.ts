@@ -3,8 +3,11 @@ import { INK } from "../hud/style";
 
 const passClick: ItemAction = (stack, user, pointed) => clickNode(stack, user, pointed) ?? stack;
 
+/** A tap is always a right click. The engine would swap the two on objects, so that a tap packed up a vehicle bay. */
+export const touch_interaction = "long_dig_short_place";
+
 /** The engine ignores a node's right click while the sneak key is held, and here that key swims down. */
-core.override_item("", { on_place: passClick });
+core.override_item("", { on_place: passClick, touch_interaction });
 
 /** An item's description: its name, and a line on what it is for. */
 export function describe(title: string, hint: string): string {
@@ -25,6 +28,7 @@ function withDefaults(name: string, definition: ItemDefinition): ItemDefinition 
   return {
     inventory_image: `${image}.png`,
     on_place: passClick,
+    touch_interaction,
     range: 5,
     _held: "palm",
     ...definition,

@@ -2,6 +2,7 @@ import {
   depthOf,
   everyPlayer,
   eyesOf,
+  fitOf,
   flagSetting,
   hideStrip,
   hudOf,
@@ -42,6 +43,11 @@ const HINTS: Hint[] = [
     applies: ({ player, swimming }) => swimming && shareOf(player, "breath") < 0.6,
   },
   {
+    name: "touch",
+    text: S("Tap for a right click. Press and hold for a left click."),
+    applies: ({ player }) => fitOf(player).touch,
+  },
+  {
     name: "hatch",
     text: S("Right click the hatch in the floor to go out."),
     applies: ({ inPod }) => inPod,
@@ -49,7 +55,11 @@ const HINTS: Hint[] = [
   },
   {
     name: "swim",
-    text: S("Hold jump to swim up, and sneak to swim down."),
+    // With the client's pitch move, jump and sneak tilt with the view. Only a single player's setting is known.
+    text:
+      core.is_singleplayer() && core.settings.get_bool("pitch_move") === true
+        ? S("You swim where you look. For air, look up and swim forward.")
+        : S("Look level. Hold jump to swim up, and sneak to swim down."),
     applies: ({ swimming }) => swimming,
   },
   {
