@@ -36,6 +36,8 @@ export const GALLERY: Record<string, GalleryPicture> = {
       "void",
     ].map(single),
   ),
+  ship: { scenes: ["ship"], width: 1280 },
+  places: { scenes: ["wreck", "wreck-stern", "abandoned-base", "ruins"], columns: 2, width: 1280 },
   surface: { scenes: ["sunset", "planet-rise", "vehicle-bay", "island"], columns: 2, width: 1280 },
   creatures: {
     scenes: [
