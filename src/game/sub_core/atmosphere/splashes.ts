@@ -6,8 +6,11 @@ const FARTHEST = 8;
 /** A diver who bobs at the surface crosses it all the time. */
 const CALM_SECONDS = 1;
 
-/** Spray over a place on the sea's surface, and bubbles under it. A diver's splash has the size 1. */
-export function splashAt({ x, z }: Position, size: number): void {
+/**
+ * Spray over a place on the sea's surface, and bubbles under it. A diver's splash has the size 1.
+ * A `pace` below 1 throws the spray in slow motion.
+ */
+export function splashAt({ x, z }: Position, size: number, pace: number = 1): void {
   const pos = vector.new(x, WAVES, z);
   const [spread, rise] = [1.6 * Math.sqrt(size), 4.5 * Math.sqrt(size)];
   const burst = {
@@ -18,9 +21,13 @@ export function splashAt({ x, z }: Position, size: number): void {
   core.add_particlespawner({
     ...burst,
     pos,
-    vel: { min: vector.new(-spread, rise / 3, -spread), max: vector.new(spread, rise, spread) },
-    acc: vector.new(0, -9.8, 0),
-    exptime: { min: rise / 9, max: rise / 5 },
+    amount: 2 * burst.amount,
+    vel: {
+      min: vector.multiply(vector.new(-spread, rise / 3, -spread), pace),
+      max: vector.multiply(vector.new(spread, rise, spread), pace),
+    },
+    acc: vector.new(0, -9.8 * pace * pace, 0),
+    exptime: { min: rise / 9 / pace, max: rise / 5 / pace },
     size: { min: 0.8, max: 1.5 + size },
     texture: { name: "sub_core_splash.png", alpha_tween: [1, 0.3] },
   });
