@@ -39,7 +39,7 @@ export const placeScenes: Scene[] = [
     time: 0.42,
     far: true,
     delay: 20,
-    view: () => atShip([-22, 5, -84], [-10, 21, 0]),
+    view: () => atShip([-26, 5, -90], [-20, 21, 0]),
   },
   {
     name: "ship-breach",
