@@ -23,7 +23,7 @@ export class IncrementalCompiler {
 
   /** @param common A fingerprint of what changes every file's Lua. */
   constructor(
-    private readonly compiler: Pick<Compiler, "compile" | "outlineOf">,
+    private readonly compiler: Pick<Compiler, "compile" | "outlineOf" | "source">,
     private readonly cacheFile: string,
     private readonly common: string,
   ) {
@@ -46,10 +46,11 @@ export class IncrementalCompiler {
     if (this.checked.has(file)) return this.entries[file]!;
     const imported = importsOf(file).map((other) =>
       importers.includes(other) || other === file
-        ? readFileSync(other, "utf8")
+        ? this.compiler.source(other).text
         : this.entryOf(other, [...importers, file]).outline,
     );
-    const key = hash([this.common, readFileSync(file, "utf8"), ...imported]);
+    // The text that is compiled, since the file may have been saved again.
+    const key = hash([this.common, this.compiler.source(file).text, ...imported]);
     if (this.entries[file]?.key !== key) {
       this.entries[file] = { key, outline: hash([this.compiler.outlineOf(file), ...imported]) };
     }

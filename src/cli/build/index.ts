@@ -42,7 +42,8 @@ export async function buildGame(options: { log?: (line: string) => void } = {}):
     const art = artSteps(crew);
     const steps = [gameFilesStep(), ...modSteps(), ...art];
     const stale = staleSteps(steps);
-    await crew.start(art.filter((step) => stale.includes(step)).map(({ entry }) => entry));
+    const staleArt = art.filter((step) => stale.some(({ name }) => name === step.name));
+    await crew.start(staleArt.map(({ entry }) => entry));
     for (const step of stale) {
       log(`Building ${step.name}`);
       await runStep(step);

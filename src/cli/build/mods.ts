@@ -100,8 +100,9 @@ function loaderStep(getCompiler: GetCompiler): Step {
 /** Loading TypeScript takes longer than all the rest of an up-to-date build. */
 async function loadCompiler(): Promise<IncrementalCompiler> {
   const { Compiler } = await import("./compiler");
+  const common = fingerprint(commonInputs());
   const compiler = new Compiler(join(gameSourceDir, "tsconfig.json"));
-  return new IncrementalCompiler(compiler, join(distDir, "compiled.json"), fingerprint(commonInputs()));
+  return new IncrementalCompiler(compiler, join(distDir, "compiled.json"), common);
 }
 
 export function modSteps(): Step[] {

@@ -27,24 +27,27 @@ function readManifest(): Manifest {
   }
 }
 
+/** Its fingerprint is from before any step read a source, so a file that is saved during the build is built again. */
+type StaleStep = Step & { readonly fingerprint: string };
+
 /** The steps whose inputs changed, or whose output is not all there. */
-export function staleSteps(steps: readonly Step[]): Step[] {
+export function staleSteps(steps: readonly Step[]): StaleStep[] {
   const manifest = readManifest();
   const read = onceForEach((file) => readFileSync(file));
-  return steps.filter(({ name, inputs }) => {
-    const last = manifest[name];
-    return (
-      last?.fingerprint !== fingerprint(inputs, projectDir, read) ||
-      !last.files.every((file) => existsSync(join(distDir, file)))
-    );
-  });
+  return steps
+    .map((step) => ({ ...step, fingerprint: fingerprint(step.inputs, projectDir, read) }))
+    .filter((step) => {
+      const last = manifest[step.name];
+      return (
+        last?.fingerprint !== step.fingerprint || !last.files.every((file) => existsSync(join(distDir, file)))
+      );
+    });
 }
 
-export async function runStep(step: Step): Promise<void> {
-  const current = fingerprint(step.inputs);
+export async function runStep(step: StaleStep): Promise<void> {
   const output = await step.run();
   writeFiles(distDir, output);
-  const made = { fingerprint: current, files: [...output.keys()] };
+  const made = { fingerprint: step.fingerprint, files: [...output.keys()] };
   writeAtomically(manifestFile, JSON.stringify({ ...readManifest(), [step.name]: made }));
 }
 

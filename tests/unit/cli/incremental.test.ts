@@ -10,11 +10,13 @@ import { writeFiles } from "../../../src/cli/system/files";
 test("an edit recompiles its file alone, unless it changes a type that others see", () => {
   const dir = mkdtempSync(join(tmpdir(), "subnodeica-incremental-"));
   onTestFinished(() => rmSync(dir, { recursive: true }));
-  function build(files: Record<string, string>) {
+  function build(files: Record<string, string>, savedMeanwhile: Record<string, string> = {}) {
     writeFiles(dir, Object.entries(files));
     const compiler = new Compiler(join(dir, "tsconfig.json"));
+    writeFiles(dir, Object.entries(savedMeanwhile));
     const compiled: string[] = [];
     const watched = {
+      source: (file: string) => compiler.source(file),
       outlineOf: (file: string) => compiler.outlineOf(file),
       compile: (stale: readonly string[]) => (
         compiled.push(...stale.map((file) => basename(file))),
@@ -35,7 +37,9 @@ test("an edit recompiles its file alone, unless it changes a type that others se
     compiled: ["low.ts"],
     top: first.top,
   });
-  expect(build({ "low.ts": 'export const depth = () => "deep";' }).top).toContain(" .. ");
+  // Saved after the compiler had read it.
+  expect(build({}, { "low.ts": 'export const depth = () => "deep";' }).top).toContain(" + ");
+  expect(build({}).top).toContain(" .. ");
   expect(() => build({ "low.ts": "export const depth = 3;" })).toThrow(/top\.ts:1:\d+: .*not callable/);
   expect(() => build({})).toThrow("not callable");
 });

@@ -40,7 +40,6 @@ registerTool(BUILDER, {
   description: describe(S("Habitat builder"), S("Right click: choose what to build. Left click: build it.")),
   range: BUILDER_RANGE,
   pointabilities: { nodes: { [`group:${WALL_GROUP}`]: true } },
-  // A tap opens the menu, and it takes a long press to build.
   _hovertext: (_held, player) => previewText(player),
   on_use: onUse((player) => act(player), true),
   ...onRightClick((_stack, player) => void openMenu(player)),
