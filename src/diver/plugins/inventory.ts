@@ -34,6 +34,7 @@ export interface Inventories {
   inventoryAction(action: string): Promise<void>;
 }
 
+const NO_MOVE = "Move 0 current_player nothing 0 current_player nothing 0";
 const WHOLE_STACK = 0xffff;
 
 const isOwn = ({ node, detached }: ListAddress): boolean => !node && detached === undefined;
@@ -82,7 +83,10 @@ export function inventories(session: Session, hud: { hotbarSize: number }): Inve
     await inventoryAction(action);
     if (!touched.some(isOwn)) return;
     // Allowed or refused, the server sends the player's inventory in its next step, and detached ones after it.
-    await session.waits.until(() => own !== before, `the inventory after "${action}"`);
+    // One that has come already may be from before the action, so another is asked for.
+    const latest = own;
+    if (latest !== before) await inventoryAction(NO_MOVE);
+    await session.waits.until(() => own !== latest, `the inventory after "${action}"`);
     await session.sync();
   }
 
