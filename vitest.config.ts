@@ -4,6 +4,8 @@ import { defineConfig } from "vitest/config";
 import type { Suite } from "./src/cli/engine/index";
 
 const MINUTE = 60_000;
+/** A process for each file would cost a tenth of the run. */
+const isolate = false;
 const OS_RELEASE = "/etc/os-release";
 
 const { PATH = "", SUBNODEICA_ALL_TESTS, SUBNODEICA_DEBIAN_MIRROR, SUBNODEICA_ENGINE } = process.env;
@@ -48,6 +50,7 @@ function withEngine(name: string, include: string[], exclude: string[], suite?: 
       name,
       include,
       exclude,
+      isolate,
       provide: { suite },
       globalSetup: "tests/support/global-setup.ts",
       setupFiles: "tests/support/hooks.ts",
@@ -68,7 +71,7 @@ export default defineConfig({
     // On two cores: a test that plays spends half its time waiting for the game.
     maxWorkers: 4,
     projects: [
-      { test: { name: "unit", include: ["tests/unit/**/*.test.ts"], testTimeout: MINUTE } },
+      { test: { name: "unit", include: ["tests/unit/**/*.test.ts"], isolate, testTimeout: MINUTE } },
       withEngine("cli", ["tests/cli/**/*.test.ts"], needingTools),
       ...TOOL_PROJECTS.filter(({ lacks }) => lacks === undefined).map(({ name, include }) =>
         withEngine(name, include, []),

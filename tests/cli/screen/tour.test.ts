@@ -34,16 +34,16 @@ test("a scene becomes a 1280x720 picture of the world, without HUD or chat", asy
     "--out",
     "my pictures",
     "--scene",
-    "lifepod-outside",
+    "forest",
     "--mod",
     graffiti,
   ];
   const { code, output } = await user.run(args, { TMPDIR: temp });
   expect(code, output).toBe(0);
-  expect(readdirSync(join(user.home, "my pictures"))).toEqual(["lifepod-outside.png"]);
+  expect(readdirSync(join(user.home, "my pictures"))).toEqual(["forest.png"]);
   expect(readdirSync(temp).filter((name) => name.startsWith("subnodeica"))).toEqual([]);
 
-  const png = PNG.sync.read(readFileSync(join(user.home, "my pictures", "lifepod-outside.png")));
+  const png = PNG.sync.read(readFileSync(join(user.home, "my pictures", "forest.png")));
   expect([png.width, png.height]).toEqual([1280, 720]);
   const colours = pixels(png);
   expect(colours).not.toContain(0xff00ff);
