@@ -25,6 +25,14 @@ const LEVELS = `
   local states = sub_loader.require("sub_core/runtime/scheduler").countPlayerStates()
   return { heapMb = collectgarbage("count") / 1024, objects = objects, states = states }`;
 
+/** A plant in the builder's line of sight would draw the piece away from its site. */
+const CLEAR_LANE = `
+  for x = 0, 14 do
+    local pos = (...):offset(x, 0, 0)
+    local water = core.registered_nodes[core.get_node(pos).name]._water_equivalent
+    if water and not sub_bases.get_base_at(pos) then core.swap_node(pos, { name = water }) end
+  end`;
+
 /** Divers at work, each at a camp of their own. */
 class Crew {
   readonly done: Record<string, number> = {};
@@ -64,6 +72,7 @@ class Crew {
     this.divers[seat] = diver;
     await camp.admit(diver, KIT);
     await camp.pitch();
+    await this.server.lua(CLEAR_LANE, camp.centre);
     const first = seat % CHORES.length;
     const chores = [...CHORES.slice(first), ...CHORES.slice(0, first)];
     let outfittedAt = this.minutes;
