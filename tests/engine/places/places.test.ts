@@ -175,8 +175,9 @@ test("a giant is solid until it is cut down or lost, and its neighbour stays so"
   const solidOnceLoaded = () =>
     server
       .lua(
-        `${CORES}
-         probe.emerge(spot:offset(-16, -24, -16), spot:offset(16, 16, 16))
+        `probe.emerge((...):offset(-16, -24, -16), (...):offset(16, 16, 16))
+         ${CORES}
+         assert(#cores > 0)
          for _, lbm in ipairs(core.registered_lbms) do
            if lbm.name == "sub_core:giant_core" then lbm.bulk_action(cores, 0) end
          end`,
@@ -211,5 +212,6 @@ test("a giant is solid until it is cut down or lost, and its neighbour stays so"
   await server.lua("core.punch_node(...)", second, diver);
   expect(await solid()).toBeOneOf([ofOne, ofOne - 1]);
   await server.lua("local pos, name = ... core.swap_node(pos, { name = name })", first, WATER);
+  await server.restart();
   expect(await solidOnceLoaded()).toBe(0);
 });

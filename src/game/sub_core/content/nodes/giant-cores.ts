@@ -54,9 +54,8 @@ function cellsOf(giant: Giant, heading: number): readonly Position[] {
   return (giant.cellsByHeading[heading] ??= turned(giant, heading));
 }
 
-function placesOwnedBy(pos: Vector, { name, param2 }: MapNode): Vector[] {
-  const giant = giantsByMesh[core.registered_nodes[name]!.mesh!]!;
-  return cellsOf(giant, param2).map((cell) => vector.add(pos, cell));
+function cellsOwnedBy({ name, param2 }: MapNode): readonly Position[] {
+  return cellsOf(giantsByMesh[core.registered_nodes[name]!.mesh!]!, param2);
 }
 
 function isAllLoaded(low: Position, high: Position): boolean {
@@ -71,9 +70,13 @@ function isAllLoaded(low: Position, high: Position): boolean {
   return true;
 }
 
-/** Clears those of some cores that no giant owns. With `mustBeSure`, it waits until all that might is loaded. */
-function prune({ node, aside, below, above }: Family, cores: readonly Vector[], mustBeSure: boolean): void {
-  if (cores.length === 0) return;
+/** Clears those of some cores that no giant owns. With `mustBeSure` it gives up, returning false, unless all that might is loaded. */
+function prune(
+  { node, aside, below, above }: Family,
+  cores: readonly Vector[],
+  mustBeSure: boolean,
+): boolean {
+  if (cores.length === 0) return true;
   const [low, high] = [vector.copy(cores[0]!), vector.copy(cores[0]!)];
   for (const { x, y, z } of cores) {
     [low.x, low.y, low.z] = [
@@ -87,13 +90,22 @@ function prune({ node, aside, below, above }: Family, cores: readonly Vector[], 
       Math.max(high.z, z + aside),
     ];
   }
-  if (mustBeSure && !isAllLoaded(low, high)) return;
+  if (mustBeSure && !isAllLoaded(low, high)) return false;
   const owned: Record<number, boolean | undefined> = {};
   const [owners] = core.find_nodes_in_area(low, high, `group:${node}_owner`);
-  for (const owner of owners)
-    for (const pos of placesOwnedBy(owner, core.get_node(owner))) owned[core.hash_node_position(pos)] = true;
+  const at = { x: 0, y: 0, z: 0 };
+  for (const owner of owners) {
+    for (const { x, y, z } of cellsOwnedBy(core.get_node(owner))) {
+      [at.x, at.y, at.z] = [owner.x + x, owner.y + y, owner.z + z];
+      owned[core.hash_node_position(at)] = true;
+    }
+  }
   for (const pos of cores) if (owned[core.hash_node_position(pos)] !== true) clearNode(pos);
+  return true;
 }
+
+/** By one core of each block. The engine activates a block again whenever a diver looks its way, and once in a run is enough. */
+const checked = new LuaSet<number>();
 
 for (const family of [GIANT, FOSSIL]) {
   register_waterloggable(`sub_core:${family.node}`, {
@@ -109,7 +121,10 @@ for (const family of [GIANT, FOSSIL]) {
     name: `sub_core:${family.node}`,
     nodenames: [`group:${family.node}`],
     run_at_every_load: true,
-    bulk_action: (cores) => prune(family, cores, true),
+    bulk_action: (cores) => {
+      const key = core.hash_node_position(cores[0]!);
+      if (!checked.has(key) && prune(family, cores, true)) checked.add(key);
+    },
   });
 }
 
@@ -119,12 +134,14 @@ export function cored(name: string, family: Family): NodeDefinition {
   const isCore = (pos: Position): boolean => core.get_item_group(core.get_node(pos).name, family.node) > 0;
   return {
     groups: { [`${family.node}_owner`]: 1 },
-    after_destruct: (pos, node) =>
+    after_destruct: (pos, node) => {
+      const places = cellsOwnedBy(node).map((cell) => vector.add(pos, cell));
       prune(
         family,
-        placesOwnedBy(pos, node).filter((place) => isCore(place)),
+        places.filter((place) => isCore(place)),
         false,
-      ),
+      );
+    },
   };
 }
 
