@@ -27,17 +27,7 @@ test("a scene becomes a 1280x720 picture of the world, without HUD or chat", asy
     end
     core.after(0, shout)`,
   );
-  const args = [
-    "tour",
-    "--seed",
-    "1",
-    "--out",
-    "my pictures",
-    "--scene",
-    "forest",
-    "--mod",
-    graffiti,
-  ];
+  const args = ["tour", "--seed", "1", "--out", "my pictures", "--scene", "forest", "--mod", graffiti];
   const { code, output } = await user.run(args, { TMPDIR: temp });
   expect(code, output).toBe(0);
   expect(readdirSync(join(user.home, "my pictures"))).toEqual(["forest.png"]);
