@@ -31,7 +31,8 @@ core.register_entity(IRIS, {
     const { object } = this;
     object.set_armor_groups({ immortal: 1 });
     object.set_animation({ x: 0, y: CYCLE_SECONDS }, 1, 0, false);
-    core.after(CYCLE_SECONDS, () => object.remove());
+    // Clients get it in the next step, however long that is in coming.
+    core.after(0, () => core.after(CYCLE_SECONDS, () => object.remove()));
   },
 });
 

@@ -21,14 +21,14 @@ core.register_entity<Print>(PRINT, {
   },
   age: 0,
   on_step(dtime) {
+    // Before it ages, so that one long step cannot remove it unseen.
+    if (this.age > MAKING_SECONDS + 0.6) return this.object.remove();
     this.age += dtime;
     const size = PRINT_SIZE * Math.min(1, this.age / MAKING_SECONDS);
-    if (this.age > MAKING_SECONDS + 0.6) this.object.remove();
-    else
-      this.object.set_properties({
-        is_visible: true,
-        ...looseLooks(this.object.get_properties().wield_item, { x: PRINT_SIZE, y: size }),
-      });
+    this.object.set_properties({
+      is_visible: true,
+      ...looseLooks(this.object.get_properties().wield_item, { x: PRINT_SIZE, y: size }),
+    });
   },
 });
 
@@ -47,8 +47,8 @@ core.register_entity<Print>(HEAD, {
     this.object.set_animation({ x: 0, y: MAKING_SECONDS }, 1, 0, false);
   },
   on_step(dtime) {
-    this.age += dtime;
     if (this.age > MAKING_SECONDS + 0.2) this.object.remove();
+    this.age += dtime;
   },
 });
 
