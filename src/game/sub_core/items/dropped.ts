@@ -38,6 +38,11 @@ const sinkingItem: EntityDefinition<DroppedItem> & Partial<DroppedItem> = {
     pointed.type === "object"
       ? S("Take @1", titleOf((pointed.ref.get_luaentity() as DroppedItem).itemstring))
       : undefined,
+  on_activate(staticdata, unloadedFor) {
+    builtin.on_activate!.call(this, staticdata, unloadedFor);
+    // The engine moves it before its first `on_step`, and a long step would drop it to the sea floor.
+    if (isWaterAt(this.object.get_pos()!)) this.object.set_acceleration(vector.zero());
+  },
   set_item(this: DroppedItem, item) {
     builtin.set_item!.call(this, item);
     if (this.itemstring === "") return;
