@@ -68,12 +68,16 @@ export function isFlying(): boolean {
   return flight !== undefined;
 }
 
-function getIn(player: PlayerRef, { rocket, camera, riders, seconds }: Flight): void {
-  if (riders.includes(player)) return;
-  if (seconds >= 0) return refuse(player, S("It has left. It will be back for you in a moment."));
-  riders.push(player);
-  const seat = vector.add(rocket.pos, CAMERA_OFFSET);
-  camera.show(seat, 0);
+function getIn(player: PlayerRef, current: Flight): void {
+  if (current.riders.includes(player)) return;
+  if (current.seconds >= 0) return refuse(player, S("It has left. It will be back for you in a moment."));
+  current.riders.push(player);
+  seat(player, current);
+}
+
+/** Does nothing until the map at the seat is active, which may be a while after the rocket's is. */
+function seat(player: PlayerRef, { rocket, camera }: Flight): void {
+  camera.show(vector.add(rocket.pos, CAMERA_OFFSET), 0);
   const object = camera.current();
   if (object === undefined) return;
   player.set_attach(object);
@@ -163,6 +167,7 @@ function advance(current: Flight, elapsed: number): void {
   if (isNewCount) playAt("sub_story_countdown", rocket.pos, 80);
   const height = 9 + (ACCELERATION * Math.max(0, seconds) ** 2) / 2 - CAMERA_OFFSET.y - EYE_HEIGHT;
   for (const player of current.riders) {
+    if (player.get_attach()[0] === undefined) seat(player, current);
     hudOf(player).set("countdown", { ...COUNT, text: seconds < 0 ? `${-Math.floor(seconds)}` : "" });
     // Both, each step: a turn that is set once is undone by a report that the client has already sent.
     player.set_look_horizontal(Math.atan2(CAMERA_OFFSET.x, -CAMERA_OFFSET.z));
