@@ -77,15 +77,21 @@ test("long messages are split and joined in both directions", async () => {
 
 test("counts packets and bytes by command", async () => {
   const diver = await server.join();
+  // Before the reset, which may fall between the parts of a split message.
+  expect(diver.traffic.wire.received).toBeGreaterThan(diver.traffic.received.total.bytes);
   diver.traffic.reset();
+  expect(diver.traffic.wire).toEqual({ sent: 0, received: 0 });
   await diver.chat("/echo abc");
   expect(diver.traffic.sent.of("chatMessage")).toEqual({ packets: 1, bytes: 2 + 2 + 2 * 9 });
   expect(diver.traffic.received.of("chatMessage").packets).toBeGreaterThan(0);
-  expect(diver.traffic.wire.received).toBeGreaterThan(diver.traffic.received.total.bytes);
+  expect(diver.traffic.wire.received).toBeGreaterThan(diver.traffic.received.of("chatMessage").bytes);
 });
 
 test("sixteen divers play at once", async () => {
   const divers = await Promise.all(Array.from({ length: 16 }, () => server.join()));
+  // A move is sent once, on another channel, and is lost on a diver who does not yet know the mover.
+  for (const diver of divers)
+    await diver.until(() => diver.objects.filter(({ isPlayer }) => isPlayer).length === 15, "the crew");
   await Promise.all(divers.map((diver, x) => diver.moveTo({ x, y: 200, z: 0 })));
   await Promise.all(divers.map((diver) => diver.chat(`I am ${diver.name}`)));
   for (const diver of divers) {

@@ -74,11 +74,12 @@ test("a restart saves the world, and a crash keeps only what was saved", async (
   await diver.moveTo({ x: 1, y: 200, z: 3 });
   await server.lua(`keeper:set_int("saved", 1)`);
   await server.restart();
-  expect((await server.join("ada", "key")).position).toEqual({ x: 1, y: 200, z: 3 });
 
+  // At once: whatever the interval, the engine first saves mod storage 10 s after it starts.
   await server.lua(`keeper:set_int("unsaved", 1)`);
   await server.crash();
   expect(await server.lua("return keeper:get_keys()")).toEqual(["saved"]);
+  expect((await server.join("ada", "key")).position).toEqual({ x: 1, y: 200, z: 3 });
 });
 
 test("an error during shutdown is found", async () => {
