@@ -4,6 +4,7 @@ import { describe, expect, inject, test } from "vitest";
 import { freePort, startServer } from "../../src/cli/engine/index";
 import names from "../fixtures/original/names.json";
 import { connect, startTestServer, useServer } from "../support/index";
+import { sceneOn } from "./survival/scene";
 
 describe("what the original registers", () => {
   const server = useServer();
@@ -56,6 +57,7 @@ test("a world in the original's form opens whole, and again on a second start", 
   const server = await startTestServer({ prepareWorld: writeAsTheOriginalDoes });
   for (const start of [1, 2]) {
     const diver = await server.join("diver");
+    await sceneOn(server).pauseAirUse(diver);
     const owned = () =>
       diver.objects
         .map(({ name }) => name)
@@ -86,6 +88,7 @@ test("a world in the original's form opens whole, and again on a second start", 
       local waypoints = {}
       for _, defs in sub_nav.waypoint_pairs() do table.insert(waypoints, core.get_translated_string("", defs.name)) end
       local min, max = vector.new(-16, -16, -16), vector.new(15, 15, 15)
+      probe.emerge(min, max)
       return { waypoints = waypoints, hatches = #core.find_nodes_in_area(min, max, "sub_bases:hatch"), spawners = #core.find_nodes_in_area(min, max, "group:sub_spawner") }`);
     expect(world).toEqual({ waypoints: ["Lifepod 5", "Seamoth", "Beacon"], hatches: 1, spawners: 0 });
 

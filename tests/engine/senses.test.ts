@@ -23,15 +23,20 @@ async function choose(diver, ...buttons) {
 test("a warning is subtitled for those who hear it, and its side follows their head", async () => {
   const { diver, spot } = await inWater();
   const far = await inPod();
-  await blast({ pos: offset(spot, -5, 0, -3), max_hear_distance: 10 });
-  await told(diver, "Klaxon [100%]  left");
-  await diver.lookAt(offset(spot, 5, 0, -3));
-  await told(diver, "Klaxon [100%]  behind");
-  await server.lua(
-    `mobkit.make_sound({ object = ..., sounds = { cry = { name = "sub_mobs_tinsnip_warn", max_hear_distance = 5 } } }, "cry")`,
-    diver,
-  );
-  await told(diver, "Tinsnip threatens");
+  // A subtitle lasts only seconds, so the head turns east in the same step as the blast.
+  await Promise.all([
+    told(diver, "Klaxon [100%]  left"),
+    told(diver, "Klaxon [100%]  behind"),
+    told(diver, "Tinsnip threatens"),
+    server.lua(
+      `local player, pos = ...
+       sub_core.play_sound("klaxon_blast", { pos = pos, max_hear_distance = 10 }, true)
+       player:set_look_horizontal(1.5 * math.pi)
+       mobkit.make_sound({ object = player, sounds = { cry = { name = "sub_mobs_tinsnip_warn", max_hear_distance = 5 } } }, "cry")`,
+      diver,
+      offset(spot, -5, 0, -3),
+    ),
+  ]);
   await far.sync();
   expect(far.hudText).not.toMatch(/Klaxon|Tinsnip/);
 });
@@ -56,8 +61,7 @@ test("options are each player's own, and are kept", async () => {
   await diver.submit("", { hud_scale_9000: "", music_maybe: "" });
   await diver.disconnect();
   const again = await server.join(diver.name);
-  await blast({});
-  await told(other, "Klaxon");
+  await Promise.all([told(other, "Klaxon"), blast({})]);
   await again.until(() => again.hudElement("oxygen:dial")?.scale.x === 1.5, "larger gauges");
   expect(other.hudElement("oxygen:dial").scale.x).toBe(1);
   expect(again.hudText).not.toContain("Klaxon");

@@ -23,10 +23,11 @@ const server = useServer({
       })`,
   },
 });
-const { inPod, inWater } = sceneOn(server);
+const { inPod, inWater, pauseAirUse } = sceneOn(server);
 
 test("a name that is full of markup adds nothing to a form or the screen", async () => {
   const { diver } = await inWater("sub_nav:item_beacon");
+  await pauseAirUse(diver);
   await diver.secondaryUse();
   const beacon = await sees(diver, "sub_nav:beacon");
   const shapes = async (name) => {

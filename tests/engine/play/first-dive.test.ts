@@ -1,16 +1,18 @@
 import { expect, test } from "vitest";
 import { useServer } from "../../support/index";
+import { sceneOn, told } from "../survival/scene";
 
 const FLOOR_HATCH = { x: 0, y: 1, z: 0 };
 const ROOF_HATCH = { x: 0, y: 5, z: 2 };
 const server = useServer();
+const { pauseAirUse, setMeters } = sceneOn(server);
 
 const oxygen = (diver) => Number(diver.hudElement("oxygen:value")?.text);
 
 async function arrive(name?) {
   const diver = await server.join(name);
-  await diver.until(() => diver.hasBlockAt(FLOOR_HATCH) && oxygen(diver) > 0, "the lifepod and the gauges");
   await server.lua("probe.emerge(vector.new(-8, -8, -8), vector.new(8, 8, 8))");
+  await diver.until(() => diver.hasBlockAt(FLOOR_HATCH) && oxygen(diver) > 0, "the lifepod and the gauges");
   return diver;
 }
 
@@ -30,8 +32,10 @@ test("a new player wakes in a dry, lit lifepod over the shallows, with 45 s of o
 });
 
 async function goThrough(diver, hatch, exit) {
-  await diver.rightClick(hatch);
-  await diver.until(() => diver.objects.some(({ name }) => name === "sub_bases:iris"), "the door to move");
+  await Promise.all([
+    diver.until(() => diver.objects.some(({ name }) => name === "sub_bases:iris"), "the door to move"),
+    diver.rightClick(hatch),
+  ]);
   await diver.until(() => diver.position.y === exit.y, "the far side");
   expect(diver.position).toEqual(exit);
 }
@@ -83,11 +87,13 @@ test("fog, and the tint that follows it, are blended across a border", async () 
 test("out of air, a diver is warned, blacks out, drowns, and wakes in the lifepod", async () => {
   const diver = await arrive();
   await diver.rightClick(FLOOR_HATCH);
-  await server.lua(`(...):get_meta():set_float("breath", 12.5)`, diver);
-  await diver.until(() => diver.hudText.includes("Oxygen low"), "a warning");
-  await server.lua(`(...):get_meta():set_float("breath", 1)`, diver);
+  await diver.until(() => diver.position.y < 0, "the sea");
+  await Promise.all([told(diver, "Oxygen low"), setMeters(diver, { breath: 12.5 })]);
+  await pauseAirUse(diver);
+  await setMeters(diver, { breath: 1 });
   await diver.until(() => diver.hudElement("blackout"), "the fade");
   expect(diver.hp).toBe(20);
+  await pauseAirUse(diver, false);
   await diver.until(() => diver.dead, "drowning");
   await diver.respawn();
   expect(diver.position).toEqual({ x: 0, y: 1.5, z: -1 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { dive, puffed, seen, useTank } from "../creatures/tank";
+import { dive, puffed, useTank } from "../creatures/tank";
 
 const server = useTank();
 
@@ -7,10 +7,12 @@ test("a diver splashes on the way into the sea and out of it, but not when telep
   const diver = await dive(server, 0, 17, 0);
   const { x, z } = diver.position;
   const splashes = () => diver.particleSpawners.filter(({ texture }) => texture === "sub_core_splash.png");
+  // By the game's clock, which says when it next looks at the diver.
   const pass = (seconds) =>
     server.lua(
-      `local finish = core.get_us_time() + (...) * 1e6
-       probe.wait_until(function() return core.get_us_time() > finish end, "time to pass")`,
+      `local uptime = sub_loader.require("sub_core/index").uptime
+       local finish = uptime() + (...)
+       probe.wait_until(function() return uptime() > finish end, "time to pass")`,
       seconds,
     );
   await pass(0.3);
@@ -46,12 +48,13 @@ test("a wandering fish stops to idle", async () => {
 
 test("a crowded gasopod heaves its tail", async () => {
   const diver = await dive(server);
-  await server.lua(`tank.add("sub_mobs:gasopod", 3, 0, 0)`);
-  const { id } = await seen(diver, "sub_mobs:gasopod");
-  await diver.until(
-    () => diver.objects.find((one) => one.id === id)?.animation?.from === 5,
-    "its attack clip",
-  );
+  await Promise.all([
+    diver.until(
+      () => diver.objects.some(({ name, animation }) => name === "sub_mobs:gasopod" && animation?.from === 5),
+      "its attack clip",
+    ),
+    server.lua(`tank.add("sub_mobs:gasopod", 3, 0, 0)`),
+  ]);
 });
 
 test("a knife cuts a giant down, and a bare hand does not", async () => {

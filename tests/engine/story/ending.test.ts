@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { useServer } from "../../support/index";
-import { has, offset, sees, told } from "../survival/scene";
+import { has, offset, sceneOn, sees, told } from "../survival/scene";
 
 const server = useServer({ settings: { max_block_send_distance: 2, max_block_generate_distance: 1 } });
 const SEA = { x: 30, y: -1, z: -30 };
@@ -39,6 +39,7 @@ async function visitGate(diver, index) {
 
 test("a crew wakes the gates, builds the rocket and launches, and one who was away flies later", async () => {
   let diver = await server.join("pilot");
+  await sceneOn(server).pauseAirUse(diver);
   await server.lua(
     `(...):get_inventory():set_stack("body", 1, "sub_story:abyss_suit");
      (...):get_inventory():set_stack("head", 1, "sub_story:rebreather")
@@ -101,6 +102,11 @@ test("a crew wakes the gates, builds the rocket and launches, and one who was aw
   await server.restart();
   diver = await server.join("pilot");
   await told(diver, "Launch");
+  // Or the countdown could be over before there is a seat to see it from.
+  await server.until(
+    `core.compare_block_status(... + sub_loader.require("sub_story/index").CAMERA_OFFSET, "active")`,
+    platform.position,
+  );
   await diver.rightClick(await sees(diver, "sub_story:rocket_engine"));
   await diver.click("launch");
   await diver.until(() => diver.parent !== undefined, "a seat");

@@ -17,7 +17,7 @@ const server = useServer({
   mods: { errand: ERRAND },
   settings: { subnodeica_opening: true, subnodeica_hints: true, max_block_generate_distance: 1 },
 });
-const { inPod } = sceneOn(server);
+const { outfit } = sceneOn(server);
 
 const objectiveOf = (diver, title) =>
   diver.until(
@@ -42,10 +42,10 @@ const wear = (diver, slot, item) =>
   );
 
 async function awake(...items) {
-  const diver = await inPod(...items);
+  const diver = await server.join();
   await diver.untilForm("sub_story:cutscene");
   await diver.click("skip");
-  return diver;
+  return outfit(diver, items);
 }
 
 describe("from the crash on", () => {
@@ -92,8 +92,10 @@ describe("from the crash on", () => {
     await objectiveOf(diver, "Fetch the note");
     await server.lua(`sfinv.set_page(..., "sub_story:journal")`, diver);
     await diver.until(() => diver.inventoryForm.text.includes("Come; see]"), "the signal in the journal");
-    await server.lua(`errand.pos = vector.zero() sub_story.recover_log("errand:note")`);
-    await told(diver, "Done: Fetch the note");
+    await Promise.all([
+      told(diver, "Done: Fetch the note"),
+      server.lua(`errand.pos = vector.zero() sub_story.recover_log("errand:note")`),
+    ]);
     expect(await server.lua(`return sub_crafts.has_blueprint("sub_crafts:pathfinder")`)).toBe(true);
     const pod = await waypoint("Lifepod 3");
     expect(Math.hypot(pod.x, pod.z)).toBeGreaterThan(240);
@@ -135,22 +137,29 @@ test("the ship and the deep hurt a diver without the right suit, and air goes fa
   const [bare, suited, deep] = [await awake(), await awake(), await awake()];
   const ship = await server.lua(`return sub_core.locate("sub_story:ship")`);
   await wear(suited, "body", "sub_story:radiation_suit");
-  for (const diver of [bare, suited]) await diver.moveTo({ ...ship, y: 2 });
   const abyss = { x: 0, y: -320, z: 0 };
   await server.lua(`probe.fill((...):subtract(3), (...):add(3), "sub_core:shallows_water")`, abyss);
   await wear(deep, "body", "sub_story:reinforced_suit");
-  await deep.moveTo(abyss);
-  await told(bare, "Radiation. Swim away");
-  await told(deep, "Rise above 300 m");
-  await deep.until(() => deep.hp < 20, "harm from the pressure");
+  // Both places kill in under 20 s, so nobody goes there until all is ready.
+  await Promise.all([
+    ...[bare, suited].map((diver) => diver.moveTo({ ...ship, y: 2 })),
+    deep.moveTo(abyss),
+    told(bare, "Radiation. Swim away"),
+    told(deep, "Rise above 300 m"),
+  ]);
   const airUse = await server.lua(
-    `local player = ...
-     local air, start = player:get_meta():get_float("breath"), sub_loader.require("sub_core/index").uptime()
-     probe.wait_until(function() return player:get_meta():get_float("breath") < air - 5 end)
-     return 5 / (sub_loader.require("sub_core/index").uptime() - start)`,
+    `local meta, uptime = (...):get_meta(), sub_loader.require("sub_core/index").uptime
+     local function next_breath()
+       meta:set_float("breath", 45)
+       probe.wait_until(function() return meta:get_float("breath") < 45 end)
+       return uptime()
+     end
+     local start, finish = next_breath(), next_breath()
+     return (45 - meta:get_float("breath")) / (finish - start)`,
     deep,
   );
   expect(airUse).toBeGreaterThan(1.5);
+  await deep.until(() => deep.hp < 20, "harm from the pressure");
   await deep.disconnect();
   await bare.until(() => bare.hp < 20, "radiation sickness");
   expect(suited.hp).toBe(20);

@@ -36,7 +36,8 @@ test("on_load callbacks run once in a world, and waypoints are saved with their 
 
 test("a waypoint shows on joining, follows its moves, and hides when near or removed", async () => {
   const diver = await inPod();
-  expect([Boolean(marker(diver, "Wreck")), Boolean(marker(diver, "Lifepod 5"))]).toEqual([true, false]);
+  await diver.until(() => marker(diver, "Wreck"), "the wreck's marker");
+  expect(marker(diver, "Lifepod 5")).toBeUndefined();
   const shownAtOnce = await server.lua(
     `local player = ...
      local function count() local n = 0 for _ in pairs(player:hud_get_all()) do n = n + 1 end return n end

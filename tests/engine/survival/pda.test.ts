@@ -58,7 +58,7 @@ test("the PDA has 48 slots on the left and seven for equipment", async () => {
     "head 1,1",
     "tank 1,1",
   ]);
-  expect(diver.hotbarSize).toBe(6);
+  await diver.until(() => diver.hotbarSize === 6, "a hotbar of six");
 });
 
 test("a slot takes one item of its kind, and the hand cannot be taken out", async () => {

@@ -11,7 +11,11 @@ export function sceneOn(server) {
 
   /** A diver in the lifepod, with these item strings in its first slots. */
   async function inPod(...items) {
-    const diver = await server.join();
+    return outfit(await server.join(), items);
+  }
+
+  /** The same for a diver who has joined. */
+  async function outfit(diver, items) {
     await server.lua(
       `local player, items = ...
        probe.emerge(vector.new(-8, -8, -8), vector.new(8, 8, 8))
@@ -46,7 +50,15 @@ export function sceneOn(server) {
 
   return {
     inPod,
+    outfit,
     inWater,
+    /** Under water, its air stays as it is for this visit, so that no test is a race against drowning. */
+    pauseAirUse: (diver, paused = true) =>
+      server.lua(
+        `local player, amount = ... sub_loader.require("sub_core/index").setBoost(player, "air_use", "test", amount)`,
+        diver,
+        paused ? -1 : 0,
+      ),
     nodeAt: (pos) => server.lua("return core.get_node(...).name", pos),
     setNode: (pos, name) =>
       server.lua("local pos, name = ... core.set_node(pos, { name = name })", pos, name),

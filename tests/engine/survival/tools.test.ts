@@ -3,7 +3,7 @@ import { useServer } from "../../support/index";
 import { has, offset, pockets, sceneOn, sees, told, WATER } from "./scene";
 
 const server = useServer();
-const { inPod, inWater, nodeAt, setNode, meter, setMeters } = sceneOn(server);
+const { inPod, inWater, nodeAt, setNode, meter, setMeters, pauseAirUse } = sceneOn(server);
 const near = (spot, what) =>
   server.lua(
     "local pos, what = ... return (core.find_nodes_in_area(pos:subtract(14), pos:add(14), what))",
@@ -19,10 +19,20 @@ const databank = (diver) =>
 test("a scan drains the battery, keeps its progress over a rejoin, and writes the databank once", async () => {
   const { diver: first, spot } = await inWater("sub_crafts:scanner");
   await setNode(offset(spot, 0, 0, 0), "sub_core:coral_tube");
+  // Just short of a quarter, and too slow to end before the diver has left.
+  const usualSeconds = await server.lua(
+    `local tube = sub_crafts.registered_scannables["sub_core:coral_tube"]
+     local seconds = tube.seconds
+     tube.seconds = 200
+     ;(...):get_meta():set_float("sub_crafts:scanned sub_core:coral_tube", 0.249)
+     return seconds`,
+    first,
+  );
   await told(first, "Left click: scan");
   await first.use(spot);
   await first.until(() => parseInt(first.hudElement("scan:value")?.text) >= 25, "a quarter of the scan");
   await server.leave(first);
+  await server.lua(`sub_crafts.registered_scannables["sub_core:coral_tube"].seconds = ...`, usualSeconds);
 
   const diver = await server.join(first.name);
   expect(await meter(diver, "sub_crafts:scanned sub_core:coral_tube")).toBeGreaterThanOrEqual(0.25);
@@ -54,10 +64,13 @@ test("fragments unlock a blueprint for the whole crew, for good; a spare one giv
 });
 
 test("a flashlight lights the water ahead until its battery is flat, and a fresh one swaps in", async () => {
-  const { diver, spot } = await inWater("sub_crafts:flashlight 1 65330", "sub_crafts:battery 1 100");
-  await diver.use();
-  await server.until(`core.find_node_near(..., 14, "group:sub_glow")`, spot);
-  await told(diver, "battery is empty");
+  const { diver, spot } = await inWater("sub_crafts:flashlight 1 65480", "sub_crafts:battery 1 100");
+  // Neither the light nor the notice lasts, so both are watched for from the start.
+  await Promise.all([
+    server.until(`core.find_node_near(..., 14, "group:sub_glow")`, spot),
+    told(diver, "battery is empty"),
+    diver.use(),
+  ]);
   expect(await near(spot, "group:sub_glow")).toEqual([]);
   await diver.secondaryUse();
   await diver.until(() => diver.wielded.wear === 100, "the swap");
@@ -86,11 +99,12 @@ test("the repair tool mends the lifepod's recorder", async () => {
 
 test("an air bladder lifts or gives a breath, once, and fills again in the air", async () => {
   const { diver } = await inWater("sub_crafts:air_bladder", "sub_crafts:air_bladder");
+  await pauseAirUse(diver);
   await setMeters(diver, { breath: 10 });
   await diver.secondaryUse();
   await diver.secondaryUse();
   await told(diver, "bladder is empty");
-  expect(await meter(diver, "breath")).toBeCloseTo(22, -0.8);
+  expect(await meter(diver, "breath")).toBe(25);
   await diver.wield(1);
   await diver.use();
   await diver.until(() => diver.pushes.some(({ y }) => y > 0), "a push upward");

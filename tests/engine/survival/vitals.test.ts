@@ -78,8 +78,7 @@ test("both forms of do_item_eat work, and the longer gives oxygen", async () => 
 
 test("hunger warns, and starving and thirst do harm", async () => {
   const diver = await inPod();
-  await setMeters(diver, { hunger: 600.5, thirst: 0 });
-  await told(diver, "You are hungry");
+  await Promise.all([told(diver, "You are hungry"), setMeters(diver, { hunger: 600.5, thirst: 0 })]);
   await told(diver, "dying of thirst");
   await diver.until(() => diver.hp === 19, "the harm");
 });
