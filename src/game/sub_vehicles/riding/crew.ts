@@ -21,6 +21,7 @@ export interface Ride {
   readonly since: number;
   /** The key that gets out must be let go first, and a held button is one click. */
   exitKeyHeld: boolean;
+  buttonHeld: boolean;
   clickedAt: number;
   /** What the camera was last moved by, for a seat that is off the vehicle's upright axis. */
   cameraShift: Position;
@@ -81,6 +82,7 @@ export function board(player: PlayerRef, vehicle: Vehicle): boolean {
     seat,
     since,
     exitKeyHeld: true,
+    buttonHeld: false,
     clickedAt: 0,
     cameraShift: NO_OFFSET,
   };

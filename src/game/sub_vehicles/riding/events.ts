@@ -16,7 +16,9 @@ export function switchLights(vehicle: Vehicle): void {
 
 /** The left button. It comes as a punch, or with a tool in hand only as a key, and often as both. */
 export function click(player: PlayerRef, ride: Ride): void {
-  const isNew = uptime() > ride.clickedAt + CLICK_GAP;
+  // One slow step can outlast the gap.
+  const isNew = !ride.buttonHeld && uptime() > ride.clickedAt + CLICK_GAP;
+  ride.buttonHeld = true;
   ride.clickedAt = uptime();
   if (!isNew || ride.vehicle.pilot() !== player) return;
   playFor("sub_crafts_switch", player);
@@ -38,6 +40,7 @@ everyPlayer(0, (player) => {
   if (aux1 && !ride.exitKeyHeld) return disembark(player);
   ride.exitKeyHeld = aux1;
   if (dig) click(player, ride);
+  else ride.buttonHeld = false;
   ride.seat.hasAir = ride.vehicle.data.charge > 0;
   followSeat(player, ride, object.get_rotation());
 });
