@@ -31,6 +31,11 @@ function hoverText(bay: Kept<Bay>): string {
 function float({ object, kept }: BayView, seconds: number): void {
   const pos = object.get_pos()!;
   const before = object.get_velocity().y;
+  // A slow step has carried it past the surface.
+  if (before > 0 && pos.y > FLOATING_Y) {
+    pos.y = FLOATING_Y;
+    object.move_to(pos, true);
+  }
   const height = pos.y - FLOATING_Y;
   const rise = Math.abs(height) < 0.03 ? 0 : afloat(RISING_SPEED, before, height, seconds);
   if (rise !== before) object.set_velocity({ x: 0, y: rise, z: 0 });

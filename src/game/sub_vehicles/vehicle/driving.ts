@@ -60,10 +60,20 @@ function collide(object: ObjectRef, hull: Hull, velocity: Vector, seconds: numbe
   return Math.sqrt(lost);
 }
 
+/** A slow step would fling a rising vehicle into the air, so that part of the move is taken back. */
+function stopAtSurface(object: ObjectRef, surface: number, velocity: Vector, seconds: number): void {
+  const pos = object.get_pos()!;
+  const excess = Math.min(pos.y - surface, velocity.y * seconds);
+  if (excess <= 0) return;
+  object.move_to(vector.offset(pos, 0, -excess, 0), true);
+  velocity.y -= excess / seconds;
+}
+
 /** One step of a vehicle's motion. Returns whether it lies parked. */
 export function drive(vehicle: Vehicle, object: ObjectRef, seconds: number): boolean {
   const { definition, kept } = vehicle;
   const before = object.get_velocity();
+  stopAtSurface(object, definition.surface_y, before, seconds);
   const impact = collide(object, definition.hull, before, seconds);
   const pos = object.get_pos()!;
   const { x: pitch, y: yaw, z: roll } = object.get_rotation();
