@@ -15,8 +15,19 @@ function bindBriefly(port: number, address = LOOPBACK): Promise<number> {
   });
 }
 
+/** Below the ports that the system hands out, which any client could be given before the server has loaded. */
+const FIRST_PORT = 10_000;
+const PORTS = 20_000;
+const TRIES = 100;
+/** Each process begins elsewhere, and moves on, so that two servers that start together do not choose alike. */
+let turn = process.pid * 211;
+
 /** A UDP port on loopback that nothing uses now. */
-export function freePort(): Promise<number> {
+export async function freePort(): Promise<number> {
+  for (let tried = 0; tried < TRIES; tried++) {
+    const port = await bindBriefly(FIRST_PORT + (turn++ % PORTS)).catch(() => undefined);
+    if (port !== undefined) return port;
+  }
   return bindBriefly(0);
 }
 
