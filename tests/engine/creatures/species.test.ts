@@ -32,7 +32,11 @@ test("every species has a scan entry and a voice, and every small fish its meals
 
 test("a diver catches a peeper, cooks it in the lifepod, and eats it", async () => {
   const diver = await dive(server);
-  await server.lua(`tank.add("sub_mobs:peeper", 2, 1, 0) ;(...):get_meta():set_float("hunger", 300)`, diver);
+  await server.lua(
+    `tank.add("sub_mobs:peeper", 2, 1, 0)._held_until = math.huge
+     ;(...):get_meta():set_float("hunger", 300)`,
+    diver,
+  );
   await diver.punch(await seen(diver, "sub_mobs:peeper"));
   await holds(diver, "sub_mobs:item_peeper");
   const fabricator = { x: -2, y: 3, z: 1 };
@@ -145,7 +149,11 @@ test("a shoal turns together, a herd gathers, and a skyray keeps to the air", as
 
 test("a crowded gasopod drops pods, which can be taken, or burst into poison", async () => {
   const diver = await dive(server);
-  await server.lua(`tank.add("sub_mobs:gasopod", 0, 1, 3)`);
+  // Their fuses wait for the diver.
+  await server.lua(`
+    tank.add("sub_mobs:gasopod", 0, 1, 3)
+    probe.wait_until(function() return tank.all("sub_mobs:gas_pod")[1] end, "pods")
+    for _, pod in ipairs(tank.all("sub_mobs:gas_pod")) do pod.age = -math.huge pod.object:set_velocity(vector.zero()) end`);
   await diver.rightClick(await seen(diver, "sub_mobs:gas_pod"));
   await holds(diver, "sub_mobs:item_gas_pod");
   await server.lua(
@@ -171,17 +179,18 @@ test("a crashfish bursts from its plant and explodes, and leaves sulfur", async 
 
 test("a stalker warns a diver, bites, and loses interest when it is cut", async () => {
   const diver = await dive(server);
-  await server.lua(`tank.add("sub_mobs:stalker", 0, 1, -6)`);
-  await heard(diver, "sub_mobs_stalker_warn");
-  expect(diver.hp).toBe(20);
-  await diver.until(() => diver.hp < 20, "a bite");
-  expect(diver.hp).toBe(16);
-  await server.lua(
-    `local stalker = tank.all("sub_mobs:stalker")[1]
-     for _ = 1, 2 do stalker.object:punch(..., 1, { damage_groups = { normal = 4 } }, vector.zero()) end
-     probe.wait_until(function() return mobkit.get_queue_priority(stalker) < 40 end, "it to give up")`,
-    diver,
-  );
+  const isWarned = () => diver.sounds.some(({ name }) => name === "sub_mobs_stalker_warn");
+  const [whenWarned] = await Promise.all([
+    diver.until(() => isWarned() && diver.hp, "a warning"),
+    server.lua(
+      `local player, stalker = ..., tank.add("sub_mobs:stalker", 0, 1, -6)
+       probe.wait_until(function() return player:get_hp() < 20 end, "a bite")
+       for _ = 1, 2 do stalker.object:punch(player, 1, { damage_groups = { normal = 4 } }, vector.zero()) end
+       probe.wait_until(function() return mobkit.get_queue_priority(stalker) < 40 end, "it to give up")`,
+      diver,
+    ),
+  ]);
+  expect(whenWarned).toBe(20);
   expect(diver.hp).toBe(16);
 });
 
@@ -216,8 +225,11 @@ test("a sandshark buries itself, and bursts out at a diver", async () => {
 
 test("a mesmer draws in a diver who looks at it, until they look away", async () => {
   const diver = await dive(server);
-  await diver.lookAt(await server.lua(`return tank.add("sub_mobs:mesmer", 0, 1, 7).object:get_pos()`));
-  await diver.until(() => diver.hudElement("trance") && diver.pushes.some(({ z }) => z > 0), "the pull");
+  await diver.look(0, 0);
+  await Promise.all([
+    diver.until(() => diver.hudElement("trance") && diver.pushes.some(({ z }) => z > 0), "the pull"),
+    server.lua(`tank.add("sub_mobs:mesmer", 0, 1, 7)`),
+  ]);
   await diver.lookAt(await server.lua("return tank.at(0, 1, -7)"));
   await diver.until(() => !diver.hudElement("trance"), "the spell to break");
   expect(diver.hp).toBe(20);
@@ -248,9 +260,15 @@ test("a stalker bites a Seamoth, and not its pilot", async () => {
   const whole = await server.lua(`return tank.add("sub_vehicles:seamoth", 0, 0, 0).kept.data.hp`);
   await diver.rightClick(await seen(diver, "sub_vehicles:seamoth"));
   await diver.until(() => diver.parent, "a seat");
-  await server.lua(`tank.add("sub_mobs:stalker", 0, 0, -5)`);
+  const hull = await server.lua(
+    `local player, whole = ...
+     local data = player:get_attach():get_luaentity().kept.data
+     tank.add("sub_mobs:stalker", 0, 0, -5)
+     return probe.wait_until(function() return data.hp < whole and data.hp end, "a bite")`,
+    diver,
+    whole,
+  );
   await heard(diver, "sub_mobs_bite");
-  const hull = await server.lua(`return (...):get_attach():get_luaentity().kept.data.hp`, diver);
   expect([hull, diver.hp]).toEqual([whole - 4, 20]);
   await server.lua(`(...):get_attach():punch(nil, 9, { damage_groups = { normal = 30000 } })`, diver);
 });
