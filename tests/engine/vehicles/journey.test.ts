@@ -22,7 +22,7 @@ const START = { x: 12, y: -2, z: 0 };
 
 const seen = (diver, name) => diver.until(() => diver.objects.find((object) => object.name === name), name);
 
-/** Looks at the goal with the throttle open, as a pilot does. */
+/** Looks at the goal with the throttle open, as a pilot does. Returns where it arrived, for it coasts on. */
 async function driveTo(diver, goal) {
   await diver.hold("up");
   while (distance(diver.parent.position, goal) > 6) {
@@ -31,6 +31,9 @@ async function driveTo(diver, goal) {
     await diver.look(Math.atan2(-x, z), -Math.atan2(y, Math.hypot(x, z)));
     await diver.until(() => distance(diver.parent.position, from) > 2, "headway");
   }
+  const arrival = diver.parent.position;
+  await diver.release();
+  return arrival;
 }
 
 test("a diver builds a Seamoth at the bay, and drives it to the plateaus and back", async () => {
@@ -75,14 +78,19 @@ test("a diver builds a Seamoth at the bay, and drives it to the plateaus and bac
 
   const overTheEdge = { x: 175, y: -1, z: 0 };
   await driveTo(diver, overTheEdge);
-  await driveTo(diver, PLATEAU);
-  expect(await server.lua("return sub_core.get_biome_at((...):get_pos())", diver)).toBe("sub_core:grassland");
-  const [marker] = await server.lua(`return skiff.waypoints("Seamoth")`);
-  expect(distance(marker, PLATEAU)).toBeLessThan(20);
+  const { biome, markerGap } = await server.lua(
+    `local player, arrival = ...
+     return { biome = sub_core.get_biome_at(arrival), markerGap = player:get_attach():get_pos():distance(skiff.waypoints("Seamoth")[1]) }`,
+    diver,
+    await driveTo(diver, PLATEAU),
+  );
+  expect(biome).toBe("sub_core:grassland");
+  expect(markerGap).toBeLessThan(1);
   await driveTo(diver, overTheEdge);
   await driveTo(diver, START);
   expect(gauge(diver, "oxygen")).toBe(45);
   expect(gauge(diver, "vehicle_power")).toBeLessThan(75);
   await getOut(server, diver);
-  expect(distance(diver.position, START)).toBeLessThan(10);
+  const door = diver.sounds.findLast(({ name }) => name === "sub_vehicles_leave");
+  expect(distance(diver.position, door.position)).toBeLessThan(4);
 });

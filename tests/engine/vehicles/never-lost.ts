@@ -129,11 +129,13 @@ test("board one vehicle from another", async () => {
 test("leave it 2 km away, and come back", async () => {
   const { diver, seamoth } = await setOut();
   await getOut(server, diver);
-  await diver.moveTo({ x: 2100, y: 0, z: 0 });
+  // The game sets a diver down twice, and the second time would undo a move of the diver's own.
   await server.lua(
-    `core.settings:set("server_unload_unused_data_timeout", "1")
+    `(...):set_pos(vector.new(2100, 0, 0))
+     core.settings:set("server_unload_unused_data_timeout", "1")
      probe.wait_until(function() return #skiff.entities("${SEAMOTH}") == 0 end, "the map to unload")
      core.settings:remove("server_unload_unused_data_timeout")`,
+    diver,
   );
   await told(diver, "Seamoth");
   await diver.moveTo(offset(POOL, 3, -1, 0));

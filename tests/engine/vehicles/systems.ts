@@ -29,11 +29,16 @@ async function setOut(name = SEAMOTH, pos = POOL) {
 test("a Seamoth banks into a turn, and a wall stops and dents it, which the repair tool mends", async () => {
   await server.lua(`probe.fill((...):offset(-9, -7, -11), (...):offset(-9, 7, 11), "sub_core:stone")`, POOL);
   const { diver, vehicle } = await setOut(SEAMOTH, offset(POOL, 6, 0, 0));
+  await vehicle.lua(`
+    local step = v.on_step
+    function v:on_step(...) step(self, ...) self.bank = math.min(self.bank or 0, self.object:get_rotation().z) end`);
   await diver.look(Math.PI / 2, 0);
   await diver.hold("up");
-  await vehicle.until("v.object:get_rotation().z < -0.05");
-  await vehicle.until("v.kept.data.hp < 60");
-  expect((await vehicle.pos()).x).toBeCloseTo(POOL.x - 8.5 + 0.98, 1);
+  const { bank, x } = await vehicle.until(
+    "v.kept.data.hp < 60 and { bank = v.bank, x = v.object:get_pos().x }",
+  );
+  expect(bank).toBeLessThan(-0.05);
+  expect(x).toBeCloseTo(POOL.x - 8.5 + 0.98, 1);
   await getOut(server, diver);
   await vehicle.until("v.object:get_properties().physical");
   await give(server, diver, "sub_crafts:repair_tool");
@@ -141,10 +146,11 @@ test("the Angler drills a deposit into its hold, and only from the helm", async 
 
 test("the Seaglide is fast and lit while it is held, and drains its battery", async () => {
   const diver = await diverAt(server, POOL);
-  await give(server, diver, "sub_vehicles:seaglide 1 65400");
+  await give(server, diver, "sub_vehicles:seaglide");
   await diver.until(() => diver.physics.speed_walk > 2, "speed");
   await server.until("skiff.glowing(..., 16) == 1", POOL);
   await diver.hold("up");
+  await server.lua(`(...):set_wielded_item("sub_vehicles:seaglide 1 65450")`, diver);
   await told(diver, "The battery is empty");
   await diver.until(() => diver.physics.speed_walk < 1.2, "a swimmer's speed");
   expect(await server.lua("return skiff.glowing(..., 16)", POOL)).toBe(0);
