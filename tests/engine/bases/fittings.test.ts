@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { useServer } from "../../support/index";
-import { has, offset, pockets, sceneOn, told } from "../survival/scene";
+import { has, offset, pockets, sceneOn, sees, told } from "../survival/scene";
 
 const MOD = `
 sub_bases.register_fitting("rig:pile", {
@@ -89,11 +89,7 @@ test("workstations draw on lockers and on power, and say why they stop", async (
 
   await pile.lua("f.data.rate = 0");
   await fabricator.open();
-  await diver.click("sub_core--titanium");
-  await diver.until(
-    () => diver.objects.some(({ name }) => name === "sub_crafts:print_head"),
-    "the print head",
-  );
+  await Promise.all([sees(diver, "sub_crafts:print_head"), diver.click("sub_core--titanium")]);
   await station.open();
   await diver.click("sub_core--gold");
   await has(diver, "sub_core:gold", 1);
@@ -218,7 +214,14 @@ test("a scanner room marks what was chosen, until it is taken", async () => {
   const { diver, centre, fit, cutPower } = await inRoom();
   const scanner = await fit("scanner_room", 0, -1, 5);
   const [near, far] = [offset(centre, 0, 7, 5), offset(centre, 8, 7, -5)];
-  for (const pos of [near, far]) await scene.setNode(pos, "sub_core:nickel_outcrop");
+  // A chunk that is still being made would write the old map back over its rim.
+  await server.lua(
+    `local near, far = ...
+     probe.emerge(near:offset(-16, 0, -26), near:offset(24, 0, 16))
+     core.bulk_set_node({ near, far }, { name = "sub_core:nickel_outcrop" })`,
+    near,
+    far,
+  );
   const marked = () =>
     [0, 1].map((index) => diver.hudElement(`scanned:${index}:icon`)?.world_pos).filter(Boolean);
   await scanner.open();

@@ -198,6 +198,8 @@ test("a giant is solid until it is cut down or lost, and its neighbour stays so"
       root,
       WATER,
     );
+  // A chunk that is still being made would write the old map back over its rim.
+  await server.lua("probe.emerge((...):offset(-22, 0, -18), (...):offset(22, 0, 24))", spot);
   await grow(first);
   const ofOne = await solid();
   expect(
