@@ -1,6 +1,7 @@
 import { setTimeout as pause } from "node:timers/promises";
 import { Random } from "../../src/art/kit/paint/random";
 import type { Diver } from "../../src/diver/index";
+import { Waits } from "../../src/diver/waits";
 import type { Installation, TestServer } from "../support/test-server";
 import { Camp } from "./camp";
 import { CHORES, KIT, toil } from "./chores";
@@ -9,6 +10,7 @@ import { type Outcome, withServer } from "./outcome";
 const SAVE_INTERVAL = 1.5;
 /** Whatever the interval, the engine first saves mod storage this long after it starts. */
 const FIRST_SAVE = 10;
+const CHORES_WITHIN_MS = 60_000;
 
 /** The state of all that was owned, after each step, as the server logged it. */
 function history(server: TestServer, from: number): { seconds: number; fingerprint: string }[] {
@@ -50,15 +52,25 @@ export function crashes(installation: Installation, seed: number, kills: number)
     let divers = await gather(camp);
     let [oldest, states] = [0, 0];
     const done: Record<string, number> = {};
+    const waits = new Waits("The soak", () => JSON.stringify(done));
+    const undone = (): string[] => Object.keys(CHORES).filter((chore) => !done[chore]);
     for (let kill = 1; kill <= kills; kill++) {
       const firstLine = server.log.length;
       const uptime = await server.lua<number>("return ledger.record()");
       for (const diver of divers) await camp.admit(diver, KIT);
-      const working = divers.map((diver) => toil(diver, camp, [diver.name], random, done));
+      const working = divers.map((diver) =>
+        toil(diver, camp, [diver.name], random, done, async () => waits.notify()),
+      );
       // One in four falls before the first save of mod storage, when the map and the players are ahead of it.
       const moment =
         kill % 4 === 0 ? random.range(uptime, FIRST_SAVE) : FIRST_SAVE + random.range(0, 2 * SAVE_INTERVAL);
       await pause(Math.max(0.5, moment - uptime) * 1000);
+      // A slow machine has had no time for them by now.
+      if (kill === 1) {
+        await waits
+          .until(() => undone().length === 0, "each chore", CHORES_WITHIN_MS)
+          .catch(() => faults.push(...undone().map((chore) => `No diver finished the chore "${chore}".`)));
+      }
       await server.kill();
       await Promise.all(working);
       const steps = history(server, firstLine);
@@ -80,8 +92,6 @@ export function crashes(installation: Installation, seed: number, kills: number)
           faults.push(`Kill ${kill} lost ${(killedAt - kept.seconds).toFixed(1)} s.`);
       }
     }
-    for (const chore of Object.keys(CHORES))
-      if (!done[chore]) faults.push(`No diver finished the chore "${chore}".`);
     return {
       Kills: kills,
       "Chores done": Object.entries(done)
