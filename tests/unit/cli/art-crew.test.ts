@@ -13,7 +13,7 @@ async function draw(entry: string) {
   return crew.filesOf(entry);
 }
 
-test("a worker draws the same bytes as this thread", { timeout: 30_000 }, async () => {
+test("a worker draws the same bytes as this thread", async () => {
   const files = await draw(join(sourceDir, "art", "player", "index.ts"));
   expect([...files.keys()]).toEqual(assets.map(({ path }) => path));
   for (const asset of assets) expect(Buffer.compare(files.get(asset.path), await asset.make())).toBe(0);
