@@ -157,3 +157,14 @@ test.for([
   expect(failure).toContain('Mod "bad"');
   expect(failure).toContain(problem);
 });
+
+test("music that is turned off and on again within a step plays at once", async () => {
+  const { diver } = await inWater();
+  await server.lua(
+    `for _, music in ipairs { false, true } do
+       sub_loader.require("sub_core/diver/options").chooseOptions(..., { music = music })
+     end`,
+    diver,
+  );
+  await hears(diver, "sub_core_music_shallows");
+});

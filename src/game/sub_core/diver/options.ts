@@ -38,7 +38,14 @@ export function optionsOf(player: PlayerRef): Readonly<Options> {
   return currentOf(player);
 }
 
+const watchers: ((player: PlayerRef) => void)[] = [];
+
+export function onOptionsChosen(watcher: (player: PlayerRef) => void): void {
+  watchers.push(watcher);
+}
+
 export function chooseOptions(player: PlayerRef, chosen: Partial<Options>): void {
   Object.assign(currentOf(player), chosen);
+  for (const watcher of watchers) watcher(player);
   writeTable(player.get_meta(), KEY, { ...choicesOf(player), ...chosen, version: VERSION });
 }

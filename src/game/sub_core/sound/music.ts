@@ -1,4 +1,4 @@
-import { optionsOf } from "../diver/options";
+import { onOptionsChosen, optionsOf } from "../diver/options";
 import { depthOf, eyesOf, isWaterAt } from "../diver/place";
 import { seatOf } from "../diver/seat";
 import { isIndoors } from "../diver/shelter";
@@ -36,7 +36,7 @@ function hush(listener: Listener): void {
   listener.handle = undefined;
 }
 
-everyPlayer(0.5, (player) => {
+function accompany(player: PlayerRef): void {
   const listener = listenerOf(player);
   if (!optionsOf(player).music) {
     // A player who turns it on hears at once that it is.
@@ -52,4 +52,7 @@ everyPlayer(0.5, (player) => {
   listener.handle = core.sound_play(piece, { to_player: player.get_player_name() });
   listener.last = { piece, at: now };
   listener.due = now + lerp(INTERVAL.least, INTERVAL.most, math.random());
-});
+}
+
+everyPlayer(0.5, accompany);
+onOptionsChosen(accompany);
