@@ -9,6 +9,12 @@ const MACHINE_LOAD = [
   /^con\(\d+\/\d+\) Packet quota used up (after re-sending packets, max=\d+|for peer_id=\d+, was \d+ pkts)$/,
 ];
 
+/** The engine's threads race when a client goes: one drops the peer while another still holds its packet. */
+const PARTING = [
+  /^Peer not found \(possible timeout\)$/,
+  /^con\(\d+\/\d+\) dropped (reliable )?packet for non existent peer_id: \d+$/,
+];
+
 /** Collects the warnings and errors that fail a test. */
 export class LogWatch {
   /** Everything that the server has logged, across restarts. */
@@ -35,7 +41,7 @@ export class LogWatch {
     this.expected = [];
 
     const says = (line: LogLine, pattern: RegExp): boolean => line.message.search(pattern) >= 0;
-    const allowed = [...MACHINE_LOAD, ...this.tolerated, ...expected];
+    const allowed = [...MACHINE_LOAD, ...PARTING, ...this.tolerated, ...expected];
     const problems: string[] = [];
     let excused = false;
     for (const line of recent) {

@@ -7,7 +7,7 @@ function verdictOn(watch: LogWatch, ...lines: string[]) {
   return watch.verdict();
 }
 
-test("only the engine's exact notices of load are let through", () => {
+test("only the engine's exact notices of load and of parting clients are let through", () => {
   const lookalike = "WARNING[Server]: mod: Server: Maximum lag peaked at 2 (steplen=0.05)";
   const verdict = verdictOn(
     new LogWatch(),
@@ -15,6 +15,8 @@ test("only the engine's exact notices of load are let through", () => {
     "WARNING[Server]: Server: Maximum lag peaked at 1.52 (steplen=0.05)",
     "WARNING[Server]: active block modifiers took 201ms (processed 3 of 27 active blocks)",
     "WARNING[ConnectionSend]: con(5/1) Packet quota used up for peer_id=9, was 64 pkts",
+    "ERROR[ConnectionReceive]: Peer not found (possible timeout)",
+    "ERROR[ConnectionSend]: con(5/1) dropped reliable packet for non existent peer_id: 9",
     lookalike,
   );
   expect(verdict).toEqual([lookalike]);
