@@ -107,6 +107,7 @@ export async function load(context: BenchContext): Promise<Figure[]> {
     await server.dispose();
   }
   const steps = minutes.flatMap(({ lua }) => lua);
+  const work = minutes.flatMap((minute) => minute.work);
   const share = (milliseconds: number): number => (100 * milliseconds) / STEP_MS;
   const ofStep = "% of the step";
   const last = minutes.at(-1)!;
@@ -121,6 +122,8 @@ export async function load(context: BenchContext): Promise<Figure[]> {
         unit: ofStep,
       })),
     { name: "Lua, 99th percentile", value: share(percentile99(steps)), unit: ofStep, atMost: 100 },
+    { name: "Lua and the engine", value: share(mean(work)), unit: ofStep },
+    { name: "Lua and the engine, 99th percentile", value: share(percentile99(work)), unit: ofStep },
     {
       name: "From step to step, 99th percentile",
       value: share(percentile99(minutes.flatMap(({ whole }) => whole))),

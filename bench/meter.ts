@@ -14,18 +14,33 @@ export const REAL_SETTINGS = {
   active_block_range: 4,
   active_object_send_range_blocks: 8,
   subnodeica_creature_density: 1,
+  "secure.trusted_mods": "thread_clock",
 };
 
 /** Milliseconds for each step, and milliseconds in all for each kind of callback. */
 export interface Reading {
   readonly lua: number[];
+  /** All that the server's thread did. */
+  readonly work: number[];
   readonly whole: number[];
   readonly kinds: Record<string, number>;
 }
 
-/** They work in any game. */
+/** A mod cannot read a thread's processor time without the system's library, and so without being trusted. */
+const THREAD_CLOCK = `
+  local ffi = core.request_insecure_environment().require("ffi")
+  thread_clock = {}
+  if ffi.os ~= "Linux" then return end
+  ffi.cdef "int clock_gettime(int clock, long time[2]);"
+  local CLOCK_THREAD_CPUTIME_ID, time = 3, ffi.new("long[2]")
+  function thread_clock.read()
+    ffi.C.clock_gettime(CLOCK_THREAD_CPUTIME_ID, time)
+    return tonumber(time[0]) * 1e6 + tonumber(time[1]) / 1e3
+  end`;
+
+/** They work in any game, with `REAL_SETTINGS`. */
 export function meterMods({ devModsDir }: BenchContext): Mods {
-  return { sub_bench_meter: join(devModsDir, "sub_bench_meter") };
+  return { thread_clock: THREAD_CLOCK, sub_bench_meter: join(devModsDir, "sub_bench_meter") };
 }
 
 /** What the meter has measured since it was last read. */

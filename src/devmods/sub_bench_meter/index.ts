@@ -1,10 +1,11 @@
-import { spent, time } from "./stopwatch";
+import { processorTime, spent, time } from "./stopwatch";
 
 // Times each way in which the engine's server thread enters Lua.
 
 /** Lists of milliseconds, one for each step. */
 interface Reading {
   readonly lua: number[];
+  readonly work: number[];
   readonly whole: number[];
   /** In all, by kind of callback. */
   readonly kinds: Record<string, number>;
@@ -12,7 +13,7 @@ interface Reading {
 
 const ENGINE_CALLS = ["on_", "after_", "allow_", "can_", "get_staticdata"];
 
-let reading: Reading = { lua: [], whole: [], kinds: {} };
+let reading: Reading = { lua: [], work: [], whole: [], kinds: {} };
 
 function timeCallbacks(definition: object, kind: string): void {
   for (const member of Object.keys(definition)) {
@@ -38,6 +39,8 @@ function timeEverything(): void {
 
 core.register_on_mods_loaded(() => timeEverything());
 
+let workedUntil: number | undefined;
+
 core.register_globalstep((dtime) => {
   let sum = 0;
   for (const [kind, microseconds] of pairs(spent)) {
@@ -46,12 +49,15 @@ core.register_globalstep((dtime) => {
     spent[kind] = 0;
   }
   reading.lua.push(sum);
+  const worked = processorTime();
+  reading.work.push((worked - (workedUntil ?? worked)) / 1000);
+  workedUntil = worked;
   reading.whole.push(dtime * 1000);
 });
 
 /** What has been measured since it was last asked. */
 export function takeReading(): Reading {
   const taken = reading;
-  reading = { lua: [], whole: [], kinds: {} };
+  reading = { lua: [], work: [], whole: [], kinds: {} };
   return taken;
 }

@@ -3,17 +3,24 @@ type Callback = (this: void, ...args: unknown[]) => LuaMultiReturn<unknown[]>;
 /** Microseconds since it was last cleared, by what they were spent on. */
 export const spent: Record<string, number> = {};
 
+declare const thread_clock: { read?: (this: void) => number };
+
+/** In microseconds: of the server's thread where the system tells that, and else of all its threads. */
+export function processorTime(): number {
+  return thread_clock.read?.() ?? os.clock() * 1e6;
+}
+
 let running: string | undefined;
 let wallStart = 0;
 let processorStart = 0;
 
 /**
- * The wall clock also counts other programs' turns, and the processor's clock the server's other threads,
+ * The wall clock also counts other programs' turns, and the processor's clock the cost of reading it,
  * so the lesser of the two is the nearer.
  */
 function stop(...results: unknown[]): LuaMultiReturn<unknown[]> {
   const wall = core.get_us_time() - wallStart;
-  spent[running!] = (spent[running!] ?? 0) + Math.min(wall, (os.clock() - processorStart) * 1e6);
+  spent[running!] = (spent[running!] ?? 0) + Math.min(wall, processorTime() - processorStart);
   running = undefined;
   return $multi(...results);
 }
@@ -26,7 +33,7 @@ export function time(holder: object, member: string, label: (first: unknown) => 
   const timed: Callback = (...args) => {
     if (running !== undefined) return callback(...args);
     running = label(args[0]);
-    processorStart = os.clock();
+    processorStart = processorTime();
     wallStart = core.get_us_time();
     return stop(...callback(...args));
   };
