@@ -60,7 +60,8 @@ export async function connect(options: ConnectOptions): Promise<Diver> {
   const { name, port, host = "127.0.0.1", password = "", timeoutMs = JOIN_TIMEOUT_MS } = options;
   const session = new Session(name, host, port);
   const view = objects(session);
-  const pose = new Pose(session, view);
+  const air = atmosphere(session);
+  const pose = new Pose(session, view, air);
   const life = vitals(session);
   const screen = hud(session);
   const items = inventories(session, screen);
@@ -73,7 +74,7 @@ export async function connect(options: ConnectOptions): Promise<Diver> {
     movement(session, pose, view, life),
     interaction(pose, items),
     forms(session, life),
-    atmosphere(session),
+    air,
     sounds(session),
     particles(session),
     chat(session),

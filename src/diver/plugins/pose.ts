@@ -3,6 +3,7 @@ import { add, formatVector, scale, subtract, ZERO, type Vector } from "../vector
 import { UNITS_PER_NODE } from "../wire/commands";
 import { Writer } from "../wire/writer";
 import type { Objects } from "./objects";
+import type { Atmosphere } from "./sky";
 
 /** Named as in `get_player_control`, in the order of their bits. */
 const KEYS = ["up", "down", "left", "right", "jump", "aux1", "sneak", "dig", "place", "zoom"] as const;
@@ -11,8 +12,9 @@ export type Key = (typeof KEYS)[number];
 const DEGREES = 180 / Math.PI;
 const HUNDREDTHS = 100;
 const FIELD_OF_VIEW = Math.round((100 / DEGREES) * 80);
-/** More than a test server sends, so that its settings decide. */
-const VIEW_RANGE_BLOCKS = 12;
+/** The real client's default. It asks for less in a fog, and so does a diver. */
+const VIEW_RANGE = 190;
+const BLOCK = 16;
 
 /**
  * Where the diver is, where it looks and what it presses. The server is told only of changes: a
@@ -29,6 +31,7 @@ export class Pose {
   constructor(
     private readonly session: Session,
     private readonly view: Objects,
+    private readonly air: Atmosphere,
   ) {
     session.on("movePlayer", (packet) => {
       this.position = packet.nodes();
@@ -77,6 +80,7 @@ export class Pose {
   private write(body: Writer): Writer {
     const held = (key: Key): number => Number(this.keys.has(key));
     const [forward, right] = [held("up") - held("down"), held("right") - held("left")];
+    const fog = this.air.sky?.fog.fog_distance ?? -1;
     return body
       .v3s32(scale(this.position, UNITS_PER_NODE * HUNDREDTHS))
       .v3s32(scale(this.velocity, UNITS_PER_NODE * HUNDREDTHS))
@@ -84,7 +88,7 @@ export class Pose {
       .s32(this.yaw * DEGREES * HUNDREDTHS)
       .u32(KEYS.reduce((bits, key, bit) => bits | (held(key) << bit), 0))
       .u8(FIELD_OF_VIEW)
-      .u8(VIEW_RANGE_BLOCKS)
+      .u8(Math.ceil(Math.min(VIEW_RANGE, fog < 0 ? Infinity : fog) / BLOCK))
       .u8(0)
       .f32(Math.min(Math.hypot(forward, right), 1))
       .f32(Math.atan2(right, forward));
