@@ -10,7 +10,9 @@ export function installation(): Installation {
 }
 
 function create(options: TestServerOptions): TestServer {
-  return new TestServer(installation(), options);
+  // Or map that a slow test has made could be gone again before it is used.
+  const settings = { server_unload_unused_data_timeout: 3600, ...options.settings };
+  return new TestServer(installation(), { ...options, settings });
 }
 
 async function start(server: TestServer): Promise<void> {

@@ -22,3 +22,8 @@ export const TEST_SETTINGS: Settings = {
   // A killed server loses nothing that it has written: only a power cut would.
   sqlite_synchronous: 0,
 };
+
+export function testSettings(changes: Partial<Settings> = {}): Settings {
+  const all = Object.entries({ ...TEST_SETTINGS, ...changes });
+  return Object.fromEntries(all.filter(([, value]) => value !== undefined)) as Settings;
+}

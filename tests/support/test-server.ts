@@ -6,12 +6,13 @@ import { connect, type Diver } from "../../src/diver/index";
 import { LogWatch } from "./log-watch";
 import { prepareMods, type Mods } from "./mods";
 import { Probe, PROBE_MOD_DIR } from "./probe";
-import { TEST_SETTINGS } from "./settings";
+import { testSettings } from "./settings";
 
 export interface TestServerOptions {
   /** 1 by default. */
   seed?: string | number;
-  settings?: luanti.Settings;
+  /** Over `TEST_SETTINGS`. One that is `undefined` is left to the game and the engine. */
+  settings?: Partial<luanti.Settings>;
   mods?: Mods;
   /** Warnings and errors that may be logged at any time, such as during loading. */
   tolerateLog?: RegExp[];
@@ -88,7 +89,7 @@ export class TestServer {
       userDir: join(this.dir, "user"),
       worldDir: this.worldDir,
       modDirs: [PROBE_MOD_DIR, ...(await prepareMods(mods, modsDir, this.installation.gameDir))],
-      settings: { ...TEST_SETTINGS, ...settings },
+      settings: testSettings(settings),
       port: await luanti.freePort(),
       onLine: (line) => probe.hear(line.message) || this.logWatch.lines.push(line),
     });
