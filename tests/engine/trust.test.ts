@@ -97,3 +97,16 @@ describe("another mod's fault is logged with its name, and play goes on", () => 
     expect(diver.count("clumsy:hat", "head")).toBe(1);
   });
 });
+
+test("after a long step, periodic work does not run twice to catch up", async () => {
+  const shortest = await server.lua(
+    `local gaps = {}
+     sub_loader.require("sub_core/runtime/scheduler").every(0.3, function(elapsed) gaps[#gaps + 1] = elapsed end)
+     probe.wait_until(function() return #gaps > 0 end, "its first run")
+     local stalled = core.get_us_time() + 700000
+     while core.get_us_time() < stalled do end
+     probe.wait_until(function() return #gaps > 3 end, "more runs")
+     return math.min(gaps[2], gaps[3], gaps[4])`,
+  );
+  expect(shortest).toBeGreaterThan(0.14);
+});

@@ -1,16 +1,12 @@
 // Runs in each of the engine's mapgen threads.
+import { tuneCompiler } from "./runtime/compiler";
 import { ChunkGenerator } from "./world/generator/chunk";
 import { SUNLIGHT } from "./world/generator/light";
 import { PLAN_KEY, SEA_LEVEL, type WorldPlan } from "./world/generator/plan";
 import { Volume } from "./world/generator/volume";
 import { worldSeed } from "./world/seed";
 
-// LuaJIT's default room for machine code is too small for the generator, which it would compile over and over.
-declare const jit: { opt: { start(this: void, ...options: string[]): void } } | undefined;
-jit?.opt.start(
-  "maxtrace=8000",
-  "maxmcode=16384",
-  "sizemcode=1024",
+tuneCompiler(
   "maxside=400",
   "maxsnap=2000",
   "maxrecord=20000",

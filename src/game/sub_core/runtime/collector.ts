@@ -1,3 +1,4 @@
+import { tuneCompiler } from "./compiler";
 import { every } from "./scheduler";
 
 // Each step makes many short-lived vectors. At its default pace Lua collects them all within two steps, which
@@ -6,7 +7,8 @@ import { every } from "./scheduler";
 const SLOWEST = 40;
 const KB_FOR_EACH_PERCENT = 3000;
 
-collectgarbage("setpause", 230);
+tuneCompiler();
+collectgarbage("setpause", 300);
 
 every(0, () => {
   collectgarbage("setstepmul", Math.max(SLOWEST, Math.floor(collectgarbage("count") / KB_FOR_EACH_PERCENT)));

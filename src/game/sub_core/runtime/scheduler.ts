@@ -14,6 +14,8 @@ type PlayerWork = (this: void, player: PlayerRef, elapsed: number) => void;
 const worldTasks: (Task<WorldWork> & Clock)[] = [];
 const playerTasks: Task<PlayerWork>[] = [];
 const sessions: Record<string, unknown>[] = [];
+/** Asking the engine for a name is slow enough to show. */
+const names = new LuaTable<PlayerRef, string | undefined>();
 let now = 0;
 
 /** Seconds that the server has run since it started. It stands still while a single player pauses. */
@@ -36,7 +38,7 @@ export function perPlayer<State>(make: (player: PlayerRef) => State): (player: P
   const states: Record<string, State | undefined> = {};
   sessions.push(states);
   return (player) => {
-    const name = player.get_player_name();
+    const name = names.get(player) ?? player.get_player_name();
     // A player who has left has no name, and must not leave state behind.
     return name === "" ? make(player) : (states[name] ??= make(player));
   };
@@ -49,7 +51,8 @@ function tick(clock: Clock, interval: number): number | undefined {
   if (now < clock.due) return undefined;
   const elapsed = now - clock.last;
   clock.last = now;
-  clock.due = Math.max(clock.due + interval, now);
+  // After a long step it does not run twice to catch up.
+  clock.due = Math.max(clock.due + interval, now + interval / 2);
   return elapsed;
 }
 
@@ -69,9 +72,12 @@ core.register_globalstep((dtime) => {
   }
 });
 
+core.register_on_joinplayer((player) => names.set(player, player.get_player_name()));
+
 // Registered last, so that every other mod's leave callback still finds its state.
 core.register_on_mods_loaded(() =>
   core.register_on_leaveplayer((player) => {
+    names.delete(player);
     for (const states of sessions) delete states[player.get_player_name()];
   }),
 );
