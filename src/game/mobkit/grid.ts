@@ -12,6 +12,15 @@ export function distanceSquared(a: Located, b: Located): number {
   return (a.x - b.x) ** 2 + (a.y - b.y) ** 2 + (a.z - b.z) ** 2;
 }
 
+function collect<Point extends Located>(
+  found: Point[],
+  points: readonly Point[],
+  centre: Located,
+  radius: number,
+): void {
+  for (const point of points) if (distanceSquared(point, centre) <= radius * radius) found.push(point);
+}
+
 /** Points filed by upright column, as the sea is far wider than it is deep. */
 export class Grid<Point extends Located> {
   private readonly cells: Record<number, Point[] | undefined> = {};
@@ -25,11 +34,8 @@ export class Grid<Point extends Located> {
 
   within(centre: Located, radius: number): Point[] {
     const found: Point[] = [];
-    const collect = (points: readonly Point[]): void => {
-      for (const point of points) if (distanceSquared(point, centre) <= radius * radius) found.push(point);
-    };
     if (this.points.length <= ((2 * radius) / CELL + 1) ** 2) {
-      collect(this.points);
+      collect(found, this.points, centre, radius);
       return found;
     }
     const east = Math.floor((centre.x + radius) / CELL);
@@ -37,7 +43,7 @@ export class Grid<Point extends Located> {
     for (let x = Math.floor((centre.x - radius) / CELL); x <= east; x++) {
       for (let z = Math.floor((centre.z - radius) / CELL); z <= north; z++) {
         const cell = this.cells[x * ROW + z];
-        if (cell !== undefined) collect(cell);
+        if (cell !== undefined) collect(found, cell, centre, radius);
       }
     }
     return found;

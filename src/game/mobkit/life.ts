@@ -1,4 +1,4 @@
-import { Call, guarded, must, optional, type Rules } from "../sub_core/index";
+import { Call, guardedFor, must, optional, type Rules } from "../sub_core/index";
 import { settleHealth } from "./health";
 import { readSaved } from "./memory";
 import { distanceToPlayers } from "./neighbours";
@@ -11,7 +11,6 @@ const VIEW_RANGE = 16;
 const SENSE_SECONDS = 1;
 /** Within this distance of a player, or its view range, a creature thinks each step. */
 const NEAR = 20;
-const FAR = 40;
 
 const RULES: Rules = {
   logic: optional(must.callback),
@@ -44,23 +43,28 @@ export function actfunc(self: Mob, staticdata?: string, inactiveSeconds: number 
   if (timeout > 0 && inactiveSeconds > timeout && next(self.memory)[0] === undefined) self.object.remove();
 }
 
+/** A creature that is a speck in the haze may hold its course for a while. */
+function secondsBetweenThoughts(self: Mob, distance: number): number {
+  const remoteness = distance / Math.max(self._near ?? NEAR, self.view_range);
+  if (remoteness < 1) return self._quickest ?? 0;
+  if (remoteness < 1.75) return 0.15;
+  return remoteness < 2.5 ? 0.3 : 0.6;
+}
+
 function lookAround(self: Mob): void {
   // Uneven, so that creatures born together do not all sense on one step.
   self._sense_at = self.time_total + SENSE_SECONDS * (0.6 + 0.4 * math.random());
-  const distance = distanceToPlayers(self.object.get_pos()!);
-  const remoteness = distance / Math.max(self._near ?? NEAR, self.view_range);
-  self._think_every = remoteness < 1 ? (self._quickest ?? 0) : distance < FAR || remoteness < 2 ? 0.15 : 0.4;
+  self._think_every = secondsBetweenThoughts(self, distanceToPlayers(self.object.get_pos()!));
   if (!self._senses_on_demand) sense(self);
 }
 
-function think(self: Mob): true {
+function think(self: Mob): void {
   const { object } = self;
   settleHealth(self);
   if (object.is_valid()) (self.physics ?? physics)(self);
   if (self.time_total >= self._sense_at && object.is_valid()) lookAround(self);
   if (object.is_valid()) self.logic?.(self);
   if (object.is_valid()) runQueues(self);
-  return true;
 }
 
 export function stepfunc(self: Mob, dtime: number, moveresult?: MoveResult): void {
@@ -73,7 +77,7 @@ export function stepfunc(self: Mob, dtime: number, moveresult?: MoveResult): voi
   self.time_total += self.dtime;
   self._unthought = 0;
   // A task that throws would otherwise stay first for ever.
-  if (guarded(`The thinking of ${self.name}`, () => think(self)) === undefined) {
+  if (!guardedFor("The thinking", self, think)) {
     self.hqueue = [];
     self.lqueue = [];
   }

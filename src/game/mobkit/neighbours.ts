@@ -56,7 +56,10 @@ export function entitiesOf(kind: Kind | string): Grid<Sighting> {
 }
 
 export function playersWithin(centre: Position, radius: number): Sighting[] {
-  return current().players.filter((player) => distanceSquared(player, centre) <= radius * radius);
+  const found: Sighting[] = [];
+  for (const player of current().players)
+    if (distanceSquared(player, centre) <= radius * radius) found.push(player);
+  return found;
 }
 
 export function distanceToPlayers(pos: Position): number {

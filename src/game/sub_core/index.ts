@@ -61,7 +61,7 @@ export { Lamp, openNodeOf } from "./light/lamps";
 export { clamp, GOLDEN_ANGLE, lerp, smoothstep } from "./maths";
 export { type GameMode, gameMode } from "./modes/mode";
 export { Call, must, optional, type Rule, type Rules } from "./runtime/checks";
-export { guarded } from "./runtime/guard";
+export { guarded, guardedFor } from "./runtime/guard";
 export { translatedFor } from "./runtime/language";
 export { publish } from "./runtime/publish";
 export { every, everyPlayer, perPlayer, uptime } from "./runtime/scheduler";

@@ -117,7 +117,8 @@ test("small fish flee: the peeper into the air, the hoverfish level, and a held 
       for _, peeper in ipairs(peepers) do leapt = leapt or peeper.object:get_pos().y > 0.9 and peeper or nil end
       pitch = math.max(pitch, math.abs(hoverfish.object:get_rotation().x))
       fled = fled or mobkit.get_queue_priority(shy) == 50
-      return leapt and sub_mobs.in_water(leapt.object:get_pos()) and fled and tank.place(hoverfish):length() ~= 9
+      return leapt and sub_mobs.in_water(leapt.object:get_pos()) and fled
+        and tank.place(hoverfish):distance(vector.new(-1, 9, 0)) > 0.5
     end, "a leap and a splash")
     return { pitch = pitch, held = tank.place(held) }`);
   expect(result).toEqual({ pitch: 0, held: { x: 0, y: 10, z: 1 } });

@@ -24,8 +24,8 @@ function measure(object: ObjectRef): Body {
 const bodies = setmetatable(new LuaTable<ObjectRef, Body | undefined>(), { __mode: "k" });
 
 export function bodyOf(object: ObjectRef): Body {
-  const body = bodies.get(object) ?? measure(object);
-  bodies.set(object, body);
+  let body = bodies.get(object);
+  if (body === undefined) bodies.set(object, (body = measure(object)));
   return body;
 }
 

@@ -1,5 +1,5 @@
 import { animate, make_sound, statfunc, stepfunc } from "../../mobkit/index";
-import { become_corpse, Call, guarded, registered_subtitles } from "../../sub_core/index";
+import { become_corpse, Call, guardedFor, registered_subtitles } from "../../sub_core/index";
 import { register_scannable } from "../../sub_crafts/index";
 import { between } from "../chance";
 import { actfunc, checkAttacks, deathfunc, punchfunc } from "../combat/wounds";
@@ -30,12 +30,16 @@ const itemChecks: (() => void)[] = [];
 
 core.register_on_mods_loaded(() => itemChecks.forEach((check) => check()));
 
+function followInstincts(self: Creature): void {
+  for (const instinct of self.species.instincts) instinct(self);
+}
+
 function think(self: Creature): void {
   const { species } = self;
   if (self._falling && !check_in_water(self)) return;
   if (self.time_total < self.decide_at || isHeld(self)) return;
-  self.decide_at = self.time_total + DECIDE_SECONDS * between(0.7, 1.3);
-  guarded(`An instinct of ${self.name}`, () => species.instincts.forEach((instinct) => instinct(self)));
+  self.decide_at = self.time_total + Math.max(DECIDE_SECONDS, 2 * self._think_every) * between(0.7, 1.3);
+  guardedFor("An instinct", self, followInstincts);
   self.attacker = undefined;
   if (species.voice !== undefined && isReady(self, "call")) {
     self.sated.call = self.time_total + (species.voice.every ?? CALL_SECONDS) * between(0.6, 1.4);

@@ -1,7 +1,7 @@
 import { animate, dir_to_rot, rot_to_dir } from "../../mobkit/index";
 import { clamp, uptime } from "../../sub_core/index";
 import type { Swimmer } from "../types";
-import { turned, wrapped } from "./turning";
+import { type Rotation, turned, wrapped } from "./turning";
 import { checkInWaterAt, freeRun, in_water } from "./water";
 
 export interface Gait {
@@ -16,6 +16,8 @@ export interface Gait {
 
 const TURN = 3;
 const STEEPEST = 1.2;
+/** In radians. */
+const ON_COURSE = 0.01;
 const FEEL_SECONDS = 0.3;
 const DETOUR_SECONDS = 0.7;
 /** The share of a change of speed that is made in a second, as a rate. */
@@ -80,7 +82,8 @@ function chooseWay(self: Swimmer, pos: Position, target: Position, gait: Gait): 
   if (self._detour !== undefined && self._detour.until > now) return self._detour.way;
   if (now < (self._feel_at ?? 0) && !self.moveresult?.collides) return wanted;
   self._feel_at = now + FEEL_SECONDS;
-  const turningRoom = gait.speed * (FEEL_SECONDS + 1.2 / (gait.turn ?? self._turn ?? TURN));
+  const turningRoom =
+    gait.speed * (Math.max(FEEL_SECONDS, self._think_every) + 1.2 / (gait.turn ?? self._turn ?? TURN));
   const { _mouth: mouth = 0 } = self;
   // Only the mouth need get there, so a diver on the floor is no obstacle to a leviathan.
   const reach = Math.min(1 + mouth + turningRoom, vector.distance(pos, target) - 0.5 - mouth);
@@ -105,6 +108,16 @@ function keepWet(self: Swimmer, pos: Position, velocity: Position): void {
   if (!in_water(vector.offset(pos, 0, velocity.y * seconds, 0))) velocity.y = 0;
 }
 
+/** Turns at up to `rate` radians a second, and returns how it then faces. */
+function turnToward(self: Swimmer, facing: Rotation, wanted: Rotation, rate: number): Rotation {
+  const off =
+    Math.abs(wanted.x - facing.x) + Math.abs(wrapped(wanted.y - facing.y)) + Math.abs(wanted.z - facing.z);
+  if (off < ON_COURSE) return facing;
+  const rotation = turned(facing, wanted, rate * self.dtime);
+  self.object.set_rotation(rotation);
+  return rotation;
+}
+
 /** One step's travel toward `target`, round whatever is in the way. False if it is out of the water. */
 export function swim(
   self: Swimmer,
@@ -122,8 +135,7 @@ export function swim(
   const veer = wrapped(wanted.y - facing.y);
   wanted.x = level ? 0 : clamp(wanted.x, -STEEPEST, STEEPEST);
   if (self._flies) wanted.z = clamp(veer, -0.6, 0.6);
-  const rotation = turned(facing, wanted, (gait.turn ?? self._turn ?? TURN) * dtime);
-  object.set_rotation(rotation);
+  const rotation = turnToward(self, facing, wanted, gait.turn ?? self._turn ?? TURN);
 
   // It slows for a sharp turn, or it would circle its goal for ever.
   const cruise = Math.min(gait.speed, self.max_speed ?? math.huge) * Math.max(0.35, Math.cos(veer));
@@ -145,8 +157,10 @@ export function hover(self: Swimmer, target?: Position): void {
   self._speed = (self._speed ?? 0) * keep;
   object.set_velocity(vector.multiply(object.get_velocity(), keep));
   const facing = object.get_rotation();
-  const wanted = target ? dir_to_rot(vector.subtract(target, object.get_pos()!)) : { ...facing, x: 0 };
+  const wanted = target
+    ? dir_to_rot(vector.subtract(target, object.get_pos()!))
+    : { x: 0, y: facing.y, z: facing.z };
   wanted.x = self._level ? 0 : clamp(wanted.x, -STEEPEST, STEEPEST);
-  object.set_rotation(turned(facing, wanted, (self._turn ?? TURN) * dtime));
+  turnToward(self, facing, wanted, self._turn ?? TURN);
   if (!isPosing(self)) animate(self, "idle");
 }

@@ -104,7 +104,8 @@ export function register_spawn(definition: SpawnDefinition): void {
 }
 
 export function livesInWater(spawn: Spawn, water: string | undefined): boolean {
-  return water !== undefined && spawn.biomes.some((biome) => registered_biomes[biome]!.node_water === water);
+  for (const biome of spawn.biomes) if (registered_biomes[biome]!.node_water === water) return true;
+  return false;
 }
 
 export function isHabitat(spawn: Spawn, pos: Position): boolean {
