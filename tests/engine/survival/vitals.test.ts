@@ -97,6 +97,16 @@ test("brain coral's bubbles fill the tank, and are sent only to those near enoug
   expect(seesBubbles(far)).toBe(false);
 });
 
+test("a brain coral that was in the map bubbles for a diver who never came near it", async () => {
+  const { diver, spot } = await inWater();
+  await setNode(offset(spot, 1, -2, 3), "sub_core:brain_coral");
+  await diver.moveTo(offset(spot, -14, 0, 0));
+  await server.restart();
+  const again = await server.join(diver.name);
+  const isCorals = ({ minPosition: { x, z } }) => Math.hypot(x - spot.x - 1, z - spot.z - 3) < 0.3;
+  await again.until(() => again.particleSpawners.some(isCorals), "the bubbles");
+});
+
 test("the dispenser gives one medkit at a time, which heals and is not wasted", async () => {
   const diver = await inPod();
   await diver.rightClick(DISPENSER);
