@@ -1,5 +1,5 @@
-import { describe, everyPlayer, eyesOf, isWaterAt, Lamp, perPlayer, playFor } from "../sub_core/index";
-import { pointAhead, refuse, registerTool, setBoost } from "../sub_core/index";
+import { describe, everyPlayer, isWaterAt, Lamp, perPlayer, playFor } from "../sub_core/index";
+import { refuse, registerTool, setBoost } from "../sub_core/index";
 import { chargeOf, drawPower, onUse, POWERED } from "../sub_crafts/index";
 import { S } from "./text";
 import { requestMapAhead } from "./waterway";
@@ -70,7 +70,7 @@ everyPlayer(0.2, (player, seconds) => {
   setBoost(player, "swim_speed", SEAGLIDE, BOOST);
   setMotor(player, running);
   if (grip.dark) grip.lamp.switchOff();
-  else grip.lamp.shine(eyesOf(player), pointAhead(player, BEAM, 1.5));
+  else grip.lamp.shineFor(player, BEAM);
   if (!running) return;
   leaveWake(player, seconds);
   requestMapAhead(player.get_pos(), vector.multiply(player.get_look_dir(), SPEED));

@@ -1,14 +1,18 @@
 import { WAVES, waterOf } from "../sub_core/index";
 
+function isSolidNode(name: string): boolean {
+  return name === "ignore" || core.registered_nodes[name]?.walkable !== false;
+}
+
 /** Rock, a hull, or map that does not exist yet. */
 export function isSolid(x: number, y: number, z: number): boolean {
-  const { name } = core.get_node({ x, y, z });
-  return name === "ignore" || core.registered_nodes[name]?.walkable !== false;
+  return isSolidNode(core.get_node({ x, y, z }).name);
 }
 
 /** Also the air of a room under the sea. */
 export function blocksHulls(x: number, y: number, z: number): boolean {
-  return isSolid(x, y, z) || (y < WAVES && waterOf(core.get_node({ x, y, z }).name) === undefined);
+  const { name } = core.get_node({ x, y, z });
+  return isSolidNode(name) || (y < WAVES && waterOf(name) === undefined);
 }
 
 export function isMapped(pos: Position): boolean {

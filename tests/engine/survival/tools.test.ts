@@ -77,6 +77,22 @@ test("a flashlight lights the water ahead until its battery is flat, and a fresh
   expect(diver.inventory.main[1]).toMatchObject({ name: "sub_crafts:battery", wear: 65535 });
 });
 
+test("a trickle of power costs what it should, and seldom changes the tool", async () => {
+  const { diver } = await inWater("sub_crafts:flashlight");
+  const { wear, changes } = await server.lua(
+    `local player, wear, changes = ..., 0, 0
+     for _ = 1, 2400 do
+       sub_loader.require("sub_crafts/tools/power").drawPower(player, 1 / 4800)
+       if player:get_wielded_item():get_wear() ~= wear then changes = changes + 1 end
+       wear = player:get_wielded_item():get_wear()
+     end
+     return { wear = wear, changes = changes }`,
+    diver,
+  );
+  expect(wear / 65535).toBeCloseTo(0.5, 2);
+  expect(changes).toBe(150);
+});
+
 test("its light goes when it is put away, and light that a crash left is cleared", async () => {
   const { diver, spot } = await inWater("sub_crafts:flashlight");
   await diver.use();

@@ -23,9 +23,14 @@ export function aimOf(
 }
 
 /** The point `distance` ahead of the eyes, or `clearance` short of what is in the way. */
-export function pointAhead(player: PlayerRef, distance: number, clearance: number): Vector {
+export function pointAhead(
+  player: PlayerRef,
+  distance: number,
+  clearance: number,
+  seesObjects?: boolean,
+): Vector {
   const eyes = eyesOf(player);
-  const hit = aimOf(player, distance + clearance);
+  const hit = aimOf(player, distance + clearance, seesObjects);
   const free =
     hit === undefined ? distance : Math.max(0, vector.distance(eyes, hit.intersection_point) - clearance);
   return vector.add(eyes, vector.multiply(player.get_look_dir(), free));

@@ -1,3 +1,5 @@
+import { pointAhead } from "../diver/aim";
+import { eyesOf } from "../diver/place";
 import { regrow } from "../items/regrowth";
 import { uptime } from "../runtime/scheduler";
 import { get_waterlogged, register_waterloggable, waterOf } from "../water/registry";
@@ -44,9 +46,14 @@ export class Lamp {
   private pos?: Vector;
   private movedAt = 0;
 
+  /** Lights what a player looks at, up to `beam` away. */
+  shineFor(player: PlayerRef, beam: number): void {
+    if (!this.isResting()) this.shine(eyesOf(player), pointAhead(player, beam, 1.5, false));
+  }
+
   /** Lights the first open node from `target` back toward `source`. */
   shine(source: Position, target: Position): void {
-    if (this.pos !== undefined && uptime() - this.movedAt < (lampsLit - 1) / MOVES) return;
+    if (this.isResting()) return;
     const back = vector.direction(target, source);
     for (let step = 0; step <= vector.distance(source, target); step++) {
       const pos = vector.round(vector.add(target, vector.multiply(back, step)));
@@ -74,6 +81,10 @@ export class Lamp {
     const key = core.hash_node_position(pos);
     lampsAt[key] = lampsAt[key]! > 1 ? lampsAt[key]! - 1 : undefined;
     if (lampsAt[key] === undefined) darken(pos);
+  }
+
+  private isResting(): boolean {
+    return this.pos !== undefined && uptime() - this.movedAt < (lampsLit - 1) / MOVES;
   }
 }
 

@@ -1,13 +1,4 @@
-import {
-  describe,
-  eyesOf,
-  FULL_SCREEN,
-  hudOf,
-  Lamp,
-  playFor,
-  pointAhead,
-  registerTool,
-} from "../../sub_core/index";
+import { describe, FULL_SCREEN, hudOf, Lamp, playFor, registerTool } from "../../sub_core/index";
 import { S } from "../text";
 import { onUse, startJob, stopJob } from "./jobs";
 import { drawPower, POWERED } from "./power";
@@ -26,7 +17,7 @@ registerTool("sub_crafts:flashlight", {
     startJob(player, {
       step: (seconds) => {
         if (!drawPower(player, seconds / BATTERY_SECONDS)) return false;
-        lamp.shine(eyesOf(player), pointAhead(player, BEAM, 1.5));
+        lamp.shineFor(player, BEAM);
         hudOf(player).set("beam", { ...FULL_SCREEN, text: "sub_core_beam.png", z_index: -401 });
         return true;
       },

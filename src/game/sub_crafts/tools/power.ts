@@ -1,4 +1,4 @@
-import { gameMode, notify, onRightClick, playFor, refuse } from "../../sub_core/index";
+import { gameMode, notify, onRightClick, perPlayer, playFor, refuse } from "../../sub_core/index";
 import { S } from "../text";
 
 // A battery's charge is its wear, and so is that of the battery inside a tool. Neither ever breaks.
@@ -19,15 +19,29 @@ export function chargeOf(stack: ItemStack): number {
   return 1 - stack.get_wear() / EMPTY_WEAR;
 }
 
+/** Each change of wear sends the whole inventory and saves it, so a trickle is paid for ahead, this much at a time. */
+const LEAST_DRAW = 1 / 300;
+
+/** By the tool's name. */
+const prepaidOf = perPlayer((): Registry<number> => ({}));
+
 /** Takes a share of a full battery from the tool in hand. False, with a word to the player, if it is empty. */
 export function drawPower(player: PlayerRef, share: number): boolean {
   if (gameMode() === "creative") return true;
   const tool = player.get_wielded_item();
+  const [prepaid, name] = [prepaidOf(player), tool.get_name()];
+  const owed = share - (prepaid[name] ?? 0);
+  if (owed <= 0) {
+    prepaid[name] = -owed;
+    return true;
+  }
   if (chargeOf(tool) <= 0) {
     refuse(player, S("The battery is empty. Right click: put in another."));
     return false;
   }
-  tool.set_wear(Math.min(EMPTY_WEAR, tool.get_wear() + Math.ceil(share * EMPTY_WEAR)));
+  const wear = Math.min(EMPTY_WEAR - tool.get_wear(), Math.ceil(Math.max(LEAST_DRAW, owed) * EMPTY_WEAR));
+  prepaid[name] = Math.max(0, wear / EMPTY_WEAR - owed);
+  tool.set_wear(tool.get_wear() + wear);
   player.set_wielded_item(tool);
   return true;
 }

@@ -1,3 +1,4 @@
+import { perPlayer } from "../../sub_core/index";
 import { storage } from "../storage";
 import { kinds, type Vehicle, vehicleFor } from "../vehicle/fleet";
 
@@ -7,12 +8,15 @@ function keyOf(player: PlayerRef): string {
   return `aboard ${player.get_player_name()}`;
 }
 
+const claimOf = perPlayer((player) => ({ exists: storage.contains(keyOf(player)) }));
+
 export function setClaim(player: PlayerRef, vehicle: Vehicle | undefined): void {
+  claimOf(player).exists = vehicle !== undefined;
   storage.set_string(keyOf(player), vehicle ? `${vehicle.kind.keeper.entity} ${vehicle.kept.id}` : "");
 }
 
 export function hasClaim(player: PlayerRef): boolean {
-  return storage.contains(keyOf(player));
+  return claimOf(player).exists;
 }
 
 /** The vehicle that the player was last aboard and never got out of, if it still exists. */

@@ -1,4 +1,4 @@
-import { eyesOf, playAt, pointAhead, uptime } from "../../sub_core/index";
+import { playAt, uptime } from "../../sub_core/index";
 import { workSonar } from "../fittings/sonar";
 import { LOW_POWER } from "../riding/huds";
 import { crushRate } from "../rules/ratings";
@@ -35,7 +35,7 @@ function shine(vehicle: Vehicle, seconds: number): void {
   if (pilot === undefined || !vehicle.data.lights || vehicle.data.charge <= 0)
     return vehicle.lamp.switchOff();
   vehicle.drain(seconds * LIGHT_POWER);
-  vehicle.lamp.shine(eyesOf(pilot), pointAhead(pilot, BEAM, 1.5));
+  vehicle.lamp.shineFor(pilot, BEAM);
 }
 
 function bearPressure(vehicle: Vehicle, seconds: number): void {
