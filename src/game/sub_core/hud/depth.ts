@@ -1,5 +1,5 @@
 import { depthOf } from "../diver/place";
-import { everyPlayer } from "../runtime/scheduler";
+import { everyPlayer, perPlayer } from "../runtime/scheduler";
 import { S } from "../text";
 import { hudOf } from "./layer";
 import { BOLD, hudColour, INK } from "./style";
@@ -27,6 +27,10 @@ core.register_on_joinplayer((player) => {
   });
 });
 
-everyPlayer(0.2, (player) =>
-  hudOf(player).set("depth:value", { text: S("@1 m", Math.round(depthOf(player))) }),
-);
+const shownOf = perPlayer((): { depth?: number } => ({}));
+
+everyPlayer(0.2, (player) => {
+  const [shown, depth] = [shownOf(player), Math.round(depthOf(player))];
+  if (depth !== shown.depth) hudOf(player).set("depth:value", { text: S("@1 m", depth) });
+  shown.depth = depth;
+});

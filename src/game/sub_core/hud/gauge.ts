@@ -35,6 +35,7 @@ const ROW_DIAMETER = 128;
 const FONT_DIAMETER = 50;
 
 const gaugesOf = perPlayer((): Gauge[] => []);
+const readingsOf = perPlayer((): Registry<{ step: number; text: string; colour: string }> => ({}));
 
 /** Where the lower corners are not free, each one's gauges become a row at the top left. */
 function centreOf(gauge: Gauge, all: readonly Gauge[], fit: Fit): [anchor: Position2D, offset: Position2D] {
@@ -76,13 +77,16 @@ export function showGauge(hud: Hud, gauge: Gauge, reading: Reading): void {
   const { name } = gauge;
   const colour = reading.low ? INK.red : gauge.colour;
   const step = Math.ceil(clamp(reading.fraction, 0, 1) * RING_STEPS);
-  const isNew = !hud.has(`${name}:dial`);
+  const readings = readingsOf(hud.player);
+  const last = readings[name];
+  if (last?.step === step && last.text === reading.text && last.colour === colour) return;
+  readings[name] = { step, text: reading.text, colour };
   const ring = `sub_core_ring_${string.format("%02d", step)}.png^[multiply:${colour}`;
   const glyph = `${reading.low ? "sub_core_glyph_warning.png" : gauge.glyph}^[multiply:${colour}`;
   hud.set(`${name}:ring`, { type: "image", text: ring }, true);
   hud.set(`${name}:glyph`, { type: "image", text: glyph }, true);
   hud.set(`${name}:value`, { type: "text", text: reading.text }, true);
-  if (!isNew) return;
+  if (last !== undefined) return;
   gaugesOf(hud.player).push(gauge);
   placeAll(hud);
 }
@@ -92,6 +96,7 @@ export function hideGauge(hud: Hud, gauge: Gauge): void {
   const index = all.findIndex(({ name }) => name === gauge.name);
   if (index < 0) return;
   all.splice(index, 1);
+  delete readingsOf(hud.player)[gauge.name];
   for (const part of PARTS) hud.remove(`${gauge.name}:${part}`);
   placeAll(hud);
 }

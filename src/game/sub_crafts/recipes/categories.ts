@@ -36,19 +36,20 @@ export interface Branch {
 }
 
 function branchesOf(crafts: readonly Craft[], level: "category" | "subcategory"): Branch[] {
-  const nameOf = (craft: Craft): string => craft[level] ?? UNSORTED;
-  const names = new Set([...TITLES.map(([name]) => name), ...crafts.map((craft) => nameOf(craft))]);
-  return [...names]
-    .map((name) => {
-      const title = TITLES.find(([known]) => known === name)?.[1];
-      return {
-        name,
-        title: title ?? name.charAt(0).toUpperCase() + name.slice(1),
-        glyph: `sub_crafts_category_${title === undefined ? UNSORTED : name}.png`,
-        crafts: crafts.filter((craft) => nameOf(craft) === name),
-      };
-    })
-    .filter((branch) => branch.crafts.length > 0);
+  const byName = new Map<string, Craft[]>();
+  for (const craft of crafts) {
+    const name = craft[level] ?? UNSORTED;
+    if (!byName.has(name)) byName.set(name, []);
+    byName.get(name)!.push(craft);
+  }
+  const branches: Branch[] = [];
+  const add = (name: string, title: string, glyph: string): void => {
+    branches.push({ name, title, glyph: `sub_crafts_category_${glyph}.png`, crafts: byName.get(name)! });
+    byName.delete(name);
+  };
+  for (const [name, title] of TITLES) if (byName.has(name)) add(name, title, name);
+  for (const name of [...byName.keys()]) add(name, name.charAt(0).toUpperCase() + name.slice(1), UNSORTED);
+  return branches;
 }
 
 /** Where someone is in the tree of recipes. */

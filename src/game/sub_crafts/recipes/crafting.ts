@@ -2,7 +2,7 @@ import { addToStacks, titleOf } from "../../sub_core/index";
 import { S } from "../text";
 import { isBattery, isPowered } from "../tools/power";
 import { type Amount, type Formula, type Makers, type Plan, planCraft, type Stock } from "./planning";
-import { amountsOf, type Craft, craftsIn, FABRICATOR, formulaOf, isKnown } from "./registry";
+import { amountsOf, type Craft, craftsIn, FABRICATOR, formulaOf, isKnown, makes } from "./registry";
 import { stockOf, type Supply, suppliesFor } from "./supplies";
 
 const listeners: ((player: PlayerRef, craft: Craft) => void)[] = [];
@@ -13,15 +13,12 @@ export function onCrafted(listener: (player: PlayerRef, craft: Craft) => void): 
 
 /** The fabricator's recipes that the crew knows, by product. Only a fabricator makes missing parts. */
 export function partMakers(type: string): Makers {
+  const crafts = type === FABRICATOR ? craftsIn(type) : [];
   const byProduct: Registry<Formula[]> = {};
-  for (const formula of type === FABRICATOR
-    ? craftsIn(type)
-        .filter((craft) => isKnown(craft))
-        .map((craft) => formulaOf(craft))
-    : []) {
-    for (const { name } of formula.outputs) (byProduct[name] ??= []).push(formula);
-  }
-  return (name) => byProduct[name] ?? [];
+  return (name) =>
+    (byProduct[name] ??= crafts
+      .filter((craft) => makes(craft, name) && isKnown(craft))
+      .map((craft) => formulaOf(craft)));
 }
 
 function lacking(craft: Craft, stock: Stock): string {

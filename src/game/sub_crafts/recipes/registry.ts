@@ -93,6 +93,11 @@ export function amountsOf(items: readonly string[]): Amount[] {
   return totals(items.map((item) => (amounts[item] ??= amountOf(item))));
 }
 
+export function makes(craft: Craft, name: string): boolean {
+  for (const item of craft.output) if ((amounts[item] ??= amountOf(item)).name === name) return true;
+  return false;
+}
+
 /** In creative mode a recipe needs nothing. */
 export function formulaOf(craft: Craft): Formula {
   return {

@@ -1,5 +1,5 @@
 import { must, perPlayer, readTable, writeTable } from "../../sub_core/index";
-import { waypoints } from "./store";
+import { news, waypoints } from "./store";
 
 const KEY = "sub_nav:hidden";
 
@@ -22,6 +22,7 @@ export const hiddenFrom = perPlayer(
 export function toggleHidden(player: PlayerRef, id: number): void {
   const ids = hiddenFrom(player);
   ids[id] = ids[id] ? undefined : true;
+  news.changed = true;
   for (const [other] of pairs(ids)) if (waypoints[other] === undefined) delete ids[other];
   writeTable(player.get_meta(), KEY, { version: 1, ids } satisfies Hidden);
 }

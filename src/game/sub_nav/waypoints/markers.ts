@@ -1,8 +1,8 @@
 import { combine, resize } from "../../../luanti/texture";
-import { everyPlayer, hudColour, hudOf, INK, perPlayer, translatedFor } from "../../sub_core/index";
+import { every, everyPlayer, hudColour, hudOf, INK, perPlayer, translatedFor } from "../../sub_core/index";
 import { S } from "../text";
 import { hiddenFrom } from "./hiding";
-import { type Waypoint, type WaypointFields, waypoints } from "./store";
+import { news, type Waypoint, type WaypointFields, waypoints } from "./store";
 
 const ICON_PIXELS = 64;
 
@@ -113,4 +113,22 @@ export function update_all(): void {
 }
 
 core.register_on_joinplayer((player) => update(player));
-everyPlayer(0, (player) => update(player));
+everyPlayer(0.5, (player) => update(player));
+
+function followMoves(player: PlayerRef): void {
+  const markers = markersOf(player);
+  const here = player.get_pos();
+  for (const [id] of pairs(news.moves)) {
+    const marker = markers[id];
+    const [pos] = waypoints[id]!;
+    if (marker !== undefined && hasMoved(marker, pos, here)) move(player, id, marker, pos);
+  }
+}
+
+every(0, () => {
+  if (news.changed) update_all();
+  else if (next(news.moves)[0] === undefined) return;
+  else for (const player of core.get_connected_players()) followMoves(player);
+  news.changed = false;
+  news.moves = {};
+});

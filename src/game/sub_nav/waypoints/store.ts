@@ -42,6 +42,9 @@ export const registered_on_loads: (() => void)[] = [];
 
 let moved = false;
 
+/** What the markers have yet to show: any change to the list, and the ids of those that have moved. */
+export const news: { changed: boolean; moves: Record<number, true> } = { changed: false, moves: {} };
+
 function save(): void {
   moved = false;
   writeTable(storage, KEY, waypoints);
@@ -52,6 +55,7 @@ function saveMoves(): void {
 }
 
 function changed(): void {
+  news.changed = true;
   save();
   refreshPageForAll(WAYPOINTS_PAGE);
 }
@@ -90,7 +94,7 @@ export function move_waypoint(id: number, pos: Position): boolean {
   const [{ x, y, z }] = waypoint;
   if (x !== pos.x || y !== pos.y || z !== pos.z) {
     waypoint[0] = { x: pos.x, y: pos.y, z: pos.z };
-    moved = true;
+    moved = news.moves[id] = true;
   }
   return true;
 }
