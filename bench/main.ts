@@ -11,6 +11,7 @@ import { creatures } from "./creatures";
 import { frames } from "./frames";
 import { gameFolder } from "./games";
 import { generation } from "./generation";
+import { watchHost } from "./host";
 import { hud } from "./hud";
 import { load } from "./load";
 import { swimming } from "./swimming";
@@ -47,7 +48,11 @@ console.log(`Luanti ${engine.version} on ${cpus().length} × ${cpus()[0]?.model 
 try {
   for (const name of command.args.length > 0 ? command.args : Object.keys(BENCHMARKS)) {
     console.log(name);
+    const withheld = watchHost();
     for (const figure of await BENCHMARKS[name]!(context)) console.log(describe(figure));
+    const value = withheld();
+    if (value >= 1)
+      console.log(describe({ name: "Processor time that the host withheld", value, unit: "%" }));
   }
 } finally {
   rmSync(context.scratchDir, { recursive: true, force: true });

@@ -6,13 +6,13 @@ import type { BenchContext } from "./context";
 /** The engine's default. */
 export const STEP_MS = 90;
 
-/** The engine's defaults, in place of those that keep tests small. */
+/** Each game's own ranges, in place of those that keep tests small. */
 export const REAL_SETTINGS = {
   dedicated_server_step: STEP_MS / 1000,
-  max_block_send_distance: 12,
-  max_block_generate_distance: 10,
-  active_block_range: 4,
-  active_object_send_range_blocks: 8,
+  max_block_send_distance: undefined,
+  max_block_generate_distance: undefined,
+  active_block_range: undefined,
+  active_object_send_range_blocks: undefined,
   subnodeica_creature_density: 1,
   "secure.trusted_mods": "thread_clock",
 };

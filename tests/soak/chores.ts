@@ -135,7 +135,7 @@ const swim: Chore = async (diver, camp, random) => {
 };
 
 /**
- * Does these chores in turn until the diver is disconnected, and counts those done and those that failed.
+ * Does these chores in turn until the diver is disconnected, and counts those done, and those that failed by cause.
  * `between` is awaited before each.
  */
 export async function toil(
@@ -152,9 +152,10 @@ export async function toil(
       await between?.();
       await { ...CHORES, swim }[name]!(diver, camp, random);
       done[name] = (done[name] ?? 0) + 1;
-    } catch {
+    } catch (error) {
       await pause(CLICK_MS);
-      if (diver.connected) done[`${name}, failed`] = (done[`${name}, failed`] ?? 0) + 1;
+      const failure = `${name}, failed: ${/^\S+ (.{0,60})/.exec((error as Error).message)?.[1]}`;
+      if (diver.connected) done[failure] = (done[failure] ?? 0) + 1;
     }
   }
 }
