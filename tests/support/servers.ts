@@ -11,8 +11,10 @@ export function installation(): Installation {
 
 function create(options: TestServerOptions): TestServer {
   // Or map that a slow test has made could be gone again before it is used.
-  const settings = { server_unload_unused_data_timeout: 3600, ...options.settings };
-  return new TestServer(installation(), { ...options, settings });
+  return new TestServer(installation(), {
+    ...options,
+    baseSettings: { server_unload_unused_data_timeout: 3600 },
+  });
 }
 
 async function start(server: TestServer): Promise<void> {

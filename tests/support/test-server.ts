@@ -13,6 +13,8 @@ export interface TestServerOptions {
   seed?: string | number;
   /** Over `TEST_SETTINGS`. One that is `undefined` is left to the game and the engine. */
   settings?: Partial<luanti.Settings>;
+  /** Under `settings`, and kept when a restart replaces those. */
+  baseSettings?: luanti.Settings;
   mods?: Mods;
   /** Warnings and errors that may be logged at any time, such as during loading. */
   tolerateLog?: RegExp[];
@@ -76,7 +78,7 @@ export class TestServer {
   async start(changes: Pick<TestServerOptions, "settings" | "mods"> = {}): Promise<void> {
     if (this.run) throw new Error("The test server is already running.");
     this.options = { ...this.options, ...changes };
-    const { seed = 1, settings, mods = {}, world, prepareWorld } = this.options;
+    const { seed = 1, baseSettings, settings, mods = {}, world, prepareWorld } = this.options;
     if (this.dir === undefined) {
       this.dir = mkdtempSync(join(tmpdir(), "subnodeica-test-"));
       luanti.createWorld(this.worldDir, { ...world, seed });
@@ -89,7 +91,7 @@ export class TestServer {
       userDir: join(this.dir, "user"),
       worldDir: this.worldDir,
       modDirs: [PROBE_MOD_DIR, ...(await prepareMods(mods, modsDir, this.installation.gameDir))],
-      settings: testSettings(settings),
+      settings: testSettings({ ...baseSettings, ...settings }),
       port: await luanti.freePort(),
       onLine: (line) => probe.hear(line.message) || this.logWatch.lines.push(line),
     });

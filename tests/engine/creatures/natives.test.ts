@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { useServer } from "../../support/index";
-import { dive, heard, holds, KEEP_MAP, MODS, seen } from "./tank";
+import { dive, heard, holds, PROMPT_MAP, MODS, seen } from "./tank";
 
 const NATIVES = {
   crash_zone: ["sootwhisker", "tinsnip"],
@@ -23,7 +23,7 @@ const eager = `
 
 const server = useServer({
   mods: { ...MODS, eager },
-  settings: { ...KEEP_MAP, subnodeica_creature_density: 1 },
+  settings: { ...PROMPT_MAP, subnodeica_creature_density: 1 },
 });
 
 /** Well inside a biome and over its floor; on the open sea floor, where that is deep. */

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { useServer } from "../../support/index";
-import { dive, KEEP_MAP, MODS } from "./tank";
+import { dive, PROMPT_MAP, MODS } from "./tank";
 
 const spawns = `
   sub_mobs.register_spawn({
@@ -16,7 +16,7 @@ const spawns = `
 
 const server = useServer({
   mods: { ...MODS, spawns },
-  settings: { ...KEEP_MAP, subnodeica_creature_density: 1 },
+  settings: { ...PROMPT_MAP, subnodeica_creature_density: 1 },
 });
 
 const CENSUS = `
@@ -76,7 +76,7 @@ test("ghosts guard the Void", async () => {
 });
 
 test("a Lua species spawns by its fields, crowds itself out, and is not saved even by a crash", async () => {
-  await server.restart({ settings: { ...KEEP_MAP, server_map_save_interval: 0.2 } });
+  await server.restart({ settings: { ...PROMPT_MAP, server_map_save_interval: 0.2 } });
   const diver = await server.join();
   const result = await server.lua(
     `tank.clean()

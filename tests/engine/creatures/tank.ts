@@ -1,10 +1,10 @@
 import { useServer, type TestServer } from "../../support/index";
 
 export const MODS = { minnow: "tests/fixtures/mods/minnow", tank: "tests/fixtures/mods/tank" };
-export const KEEP_MAP = { server_unload_unused_data_timeout: 3600, active_block_mgmt_interval: 0.1 };
+export const PROMPT_MAP = { active_block_mgmt_interval: 0.1 };
 
 export function useTank() {
-  return useServer({ mods: MODS, settings: KEEP_MAP });
+  return useServer({ mods: MODS, settings: PROMPT_MAP });
 }
 
 /** A diver in the cleaned tank, `x`, `y` and `z` from its centre. */

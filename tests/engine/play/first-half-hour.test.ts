@@ -2,8 +2,7 @@ import { expect, test } from "vitest";
 import { plainText, useServer } from "../../support/index";
 import { fabricate, has, offset, sees } from "../survival/scene";
 
-// The diver jumps to places and touches them at once, so the map must not unload while more is generated.
-const server = useServer({ seed: 7, settings: { server_unload_unused_data_timeout: 3600 } });
+const server = useServer({ seed: 7 });
 const IN_POD = { x: 0, y: 1.5, z: -1 };
 
 /** Swims to generated nodes near a place and takes them, until `done`. It is given nothing but air. */

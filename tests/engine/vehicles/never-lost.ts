@@ -132,9 +132,10 @@ test("leave it 2 km away, and come back", async () => {
   // The game sets a diver down twice, and the second time would undo a move of the diver's own.
   await server.lua(
     `(...):set_pos(vector.new(2100, 0, 0))
+     local timeout = core.settings:get("server_unload_unused_data_timeout")
      core.settings:set("server_unload_unused_data_timeout", "1")
      probe.wait_until(function() return #skiff.entities("${SEAMOTH}") == 0 end, "the map to unload")
-     core.settings:remove("server_unload_unused_data_timeout")`,
+     core.settings:set("server_unload_unused_data_timeout", timeout)`,
     diver,
   );
   await told(diver, "Seamoth");
