@@ -47,6 +47,26 @@ test("a Seamoth banks into a turn, and a wall stops and dents it, which the repa
   await vehicle.until("v.kept.data.hp == 60");
 });
 
+test("a wall dents a hull as much, however near it a step ends", async () => {
+  await server.lua(`probe.fill((...):offset(-9, -7, -11), (...):offset(-9, 7, 11), "sub_core:stone")`, POOL);
+  const { vehicle } = await setOut();
+  const dents = await vehicle.lua(
+    `local touching, gaps = ...
+     local dents = {}
+     for i, gap in ipairs(gaps) do
+       local hp = v.kept.data.hp
+       v.object:set_pos(touching:offset(gap, 0, 0))
+       v.object:set_velocity(vector.new(-8, 0, 0))
+       v:on_step(0.05)
+       dents[i] = hp - v.kept.data.hp
+     end
+     return dents`,
+    offset(POOL, -8.5 + 0.98, 0, 0),
+    [-0.2, -0.002, 0.002, 0.008],
+  );
+  expect(dents).toEqual(Array(4).fill(expect.closeTo(4.2)));
+});
+
 test("it stays in the water", async () => {
   const { diver, vehicle } = await setOut(SEAMOTH, { ...POOL, y: -4 });
   await diver.look(0, -1.5);

@@ -14,6 +14,7 @@ const SKIM_SECONDS = 0.4;
 const STEP_HEIGHT = 1.1;
 const SKIM_SPEED = 3.2;
 const LEVEL = 0.002;
+const TOUCHING = 0.01;
 
 function axisOf(more: boolean, less: boolean): number {
   return (more ? 1 : 0) - (less ? 1 : 0);
@@ -41,6 +42,18 @@ function isStepAhead(pos: Position, velocity: Position, hull: Hull): boolean {
   );
 }
 
+/** Waiting for the map to be made does no harm. */
+function isRock(x: number, y: number, z: number): boolean {
+  return isSolid(x, y, z) && core.get_node({ x, y, z }).name !== "ignore";
+}
+
+/** How much of `velocity` is lost along the axes on which rock stops a move. */
+function speedAgainstRock(from: Position, move: Position, hull: Hull, velocity: Position): number {
+  let lost = 0;
+  for (const axis of sweep(from, move, hull, isRock).stopped) lost += velocity[axis] ** 2;
+  return Math.sqrt(lost);
+}
+
 /** Takes back the part of the engine's last move that went into something. Returns the speed lost against rock. */
 function collide(object: ObjectRef, hull: Hull, velocity: Vector, seconds: number): number {
   const move = vector.multiply(velocity, seconds);
@@ -48,16 +61,21 @@ function collide(object: ObjectRef, hull: Hull, velocity: Vector, seconds: numbe
   const { end, stopped } = sweep(from, move, hull, blocksHulls);
   if (stopped.length === 0) return 0;
   object.move_to(end, true);
-  // Waiting for the map to be made does no harm.
-  const isRock = (x: number, y: number, z: number): boolean =>
-    isSolid(x, y, z) && core.get_node({ x, y, z }).name !== "ignore";
-  const struck = sweep(from, move, hull, isRock).stopped;
-  let lost = 0;
-  for (const axis of stopped) {
-    if (struck.includes(axis)) lost += velocity[axis] ** 2;
-    velocity[axis] = 0;
-  }
-  return Math.sqrt(lost);
+  const impact = speedAgainstRock(from, move, hull, velocity);
+  for (const axis of stopped) velocity[axis] = 0;
+  return impact;
+}
+
+/**
+ * What clients see runs ahead on `velocity`, so it must not press on into a wall that is already touched.
+ * Returns the part of `arrival` lost against rock: a move can end just at the wall, and that is a blow too.
+ */
+function stopAtTouch(pos: Position, hull: Hull, velocity: Position, arrival: Position): number {
+  const touch = vector.multiply(vector.normalize(velocity), TOUCHING);
+  const { stopped } = sweep(pos, touch, hull, blocksHulls);
+  if (stopped.length === 0) return 0;
+  for (const axis of stopped) velocity[axis] = 0;
+  return speedAgainstRock(pos, touch, hull, arrival);
 }
 
 /** A slow step would fling a rising vehicle into the air, so that part of the move is taken back. */
@@ -84,9 +102,7 @@ export function drive(vehicle: Vehicle, object: ObjectRef, seconds: number): boo
   if (vehicle.thrusting && isStepAhead(pos, velocity, definition.hull))
     velocity.y = Math.max(velocity.y, SKIM_SPEED);
   velocity.y = afloat(velocity.y, before.y, pos.y - definition.surface_y, seconds);
-  // What clients see runs ahead on this velocity, so it must not press on into a wall that is already touched.
-  const touch = vector.multiply(vector.normalize(velocity), 0.01);
-  for (const axis of sweep(pos, touch, definition.hull, blocksHulls).stopped) velocity[axis] = 0;
+  const lateImpact = stopAtTouch(pos, definition.hull, velocity, before);
 
   const parked = helm === undefined && vector.length(velocity) === 0;
   if (
@@ -101,6 +117,6 @@ export function drive(vehicle: Vehicle, object: ObjectRef, seconds: number): boo
   kept.data.yaw = motion.yaw;
   vehicle.kind.keeper.move(kept, pos);
   move_waypoint(kept.data.waypoint, pos);
-  strike(vehicle, impactDamage(impact));
+  strike(vehicle, impactDamage(Math.sqrt(impact ** 2 + lateImpact ** 2)));
   return parked;
 }
